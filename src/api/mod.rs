@@ -1,0 +1,31 @@
+//! The functions that the npm package, the command and the Rust library all offer.
+
+mod assess;
+mod elastic;
+mod pushover;
+mod section;
+mod spectrum;
+mod types;
+
+pub use assess::{AssessOptions, assess, assess_with_progress};
+pub use elastic::{AxialForce, GravityResult, MassRatio, ModalResult, ModeResult, gravity, modal};
+pub use pushover::{HingeRotation, Pattern, PushoverOptions, PushoverResult, Reaction, pushover};
+pub use section::{CurvePoint, Interaction, SectionCurve, SectionOptions, SectionResult, section};
+pub use spectrum::{SiteSpectra, SiteSpectrum, spectrum};
+pub use types::api_schema;
+
+use crate::message::Result;
+use crate::model::shape;
+use schemars::JsonSchema;
+use serde::{Serialize, de::DeserializeOwned};
+use serde_json::Value;
+
+/// Reads a function's options from parsed JSON, checking their keys, types and ranges.
+pub fn parse_options<T: DeserializeOwned + JsonSchema>(options: Value) -> Result<T> {
+    shape::parse(options, &shape::schema_of::<T>(), "options")
+}
+
+/// Applies the same checks to options that were built in Rust.
+fn check_options<T: Serialize + DeserializeOwned + JsonSchema>(options: &T) -> Result<()> {
+    parse_options::<T>(serde_json::to_value(options).unwrap_or_default()).map(drop)
+}

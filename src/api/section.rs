@@ -1,0 +1,115 @@
+//! Moment-curvature and interaction of one section.
+
+use crate::codes::tbdy2018::rc::{CodeSection, NOMINAL};
+use crate::message::{Result, analysis, input};
+use crate::model::{Building, CrossSection, MPA, Model, SectionSpec};
+use crate::section::{Governing, SectionState, Stepping, StrainLimit};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// Which section to bend, and how.
+#[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct SectionOptions {
+    /// The section's name.
+    pub section: String,
+    /// Compression positive, kN.
+    #[serde(default)]
+    pub axial: f64,
+    /// The direction in which strain rises: 0 is sagging or along `h`, 90 along `b`, 180 hogging, degrees.
+    #[serde(default)]
+    #[schemars(range(min = -360, max = 360))]
+    pub angle: f64,
+    /// A wall's length; by default that of the first wall with this section, m.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0.2, max = 60))]
+    pub length: Option<f64>,
+}
+
+/// A section's behaviour under one axial force and one direction of bending. No knowledge factor is applied.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct SectionResult {
+    /// From zero curvature to the ultimate state.
+    pub curve: SectionCurve,
+    /// The steel yields, or the concrete's edge reaches 0.002.
+    pub first_yield: SectionState,
+    /// The moment at 0.0035 in the concrete or 0.01 in the steel, and the first-yield curvature scaled to it.
+    #[serde(rename = "yield")]
+    pub effective_yield: CurvePoint,
+    /// The core's edge or the steel reaches its collapse-prevention strain.
+    pub ultimate: SectionState,
+    /// What ends the curve.
+    pub governing: Governing,
+    /// The strain limits of SH, KH and GÖ.
+    pub strain_limits: [StrainLimit; 3],
+    /// f_cc, MPa.
+    pub confined_strength: f64,
+    /// ω_we.
+    pub confinement: f64,
+    /// The axial forces and moments at which the section yields in this direction.
+    pub interaction: Interaction,
+}
+
+/// A moment-curvature curve.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct SectionCurve {
+    /// Ascending, 1/m.
+    pub curvature: Vec<f64>,
+    /// In the direction of bending, kNm.
+    pub moment: Vec<f64>,
+}
+
+/// A point of the bilinear curve.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct CurvePoint {
+    /// Curvature, 1/m.
+    pub curvature: f64,
+    /// Moment, kNm.
+    pub moment: f64,
+}
+
+/// An interaction diagram, from pure tension to pure compression.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct Interaction {
+    /// Compression positive, kN.
+    pub axial: Vec<f64>,
+    /// In the direction of bending, kNm.
+    pub moment: Vec<f64>,
+}
+
+/// The section that options name. Only a wall without a length needs the rest of the model to be valid.
+pub(super) fn cross_section(model: &Model, name: &str, length: Option<f64>) -> Result<CrossSection> {
+    model.check_shape()?;
+    if length.is_none() && matches!(model.sections.get(name), Some(SectionSpec::RcWall(_))) {
+        let used = Building::new(model)?.sections.into_iter().find(|section| section.name == name);
+        return Ok(used.ok_or_else(|| input::wall_length_needed(name).at("options.length"))?);
+    }
+    CrossSection::new(model, name, length.unwrap_or_default(), "options.section")
+}
+
+/// Moment-curvature with the material laws and strain limits of TBDY 2018.
+pub fn section(model: &Model, options: &SectionOptions) -> Result<SectionResult> {
+    super::check_options(options)?;
+    let found = cross_section(model, &options.section, options.length)?;
+    let section =
+        CodeSection::new(found.rc().ok_or_else(|| analysis::not_an_rc_section(&found.name).at("options.section"))?);
+    let bending = section.laws.bending(options.angle.to_radians());
+    let [tension, compression] = section.axial_range;
+    let curve = (bending.moment_curvature(options.axial, &section.strains, Stepping::Fine)).ok_or_else(|| {
+        analysis::axial_beyond_capacity(options.axial, tension.ceil(), compression.floor()).at("options.axial")
+    })?;
+    let (curvature, moment) = curve.points.iter().map(|point| (point.curvature, point.moment)).unzip();
+    let (axial, yield_moment) =
+        bending.interaction(&NOMINAL).into_iter().map(|[axial, moment, _]| (axial, moment)).unzip();
+    Ok(SectionResult {
+        curve: SectionCurve { curvature, moment },
+        first_yield: curve.first_yield,
+        effective_yield: CurvePoint { curvature: curve.yield_curvature, moment: curve.nominal.moment },
+        ultimate: curve.ultimate,
+        governing: curve.governing,
+        strain_limits: section.strain_limits(),
+        confined_strength: section.laws.core().strength / MPA,
+        confinement: section.confinement,
+        interaction: Interaction { axial, moment: yield_moment },
+    })
+}

@@ -1,0 +1,232 @@
+//! What an assessment by pushover returns.
+
+use super::{Condition, Demand};
+use crate::analysis::{Curve, Direction, FloorMotion, Stop};
+use crate::codes::tbdy2018::classes::Classes;
+use crate::codes::tbdy2018::damage::{HingeCheck, ShearCheck};
+use crate::codes::tbdy2018::levels::{Level, Zone};
+use crate::codes::tbdy2018::spectrum::Spectrum;
+use crate::codes::{Code, Method};
+use crate::frame::End;
+use crate::message::Note;
+use crate::model::{Hazard, MemberKind};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// A building's performance under each earthquake that it is assessed for.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct Assessment {
+    /// The code that was applied.
+    pub code: Code,
+    /// The method that was used.
+    pub method: Method,
+    /// The building's classes.
+    pub classes: Classes,
+    /// G + nQ of the floors, kN.
+    pub weight: f64,
+    /// n.
+    pub live_load_share: f64,
+    /// The factor on the members' strengths.
+    pub knowledge_factor: f64,
+    /// The method's limits of use.
+    pub conditions: Vec<Condition>,
+    /// Whether all of them are met. If not, there are numbers but no verdict.
+    pub permitted: bool,
+    /// One for each earthquake.
+    pub hazards: Vec<HazardResult>,
+    /// What the reader must know before trusting the result.
+    pub notes: Vec<Note>,
+    /// What was assumed where the code is silent.
+    pub choices: Vec<Note>,
+}
+
+/// A building's performance under one earthquake.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct HazardResult {
+    /// The earthquake.
+    pub hazard: Hazard,
+    /// Its spectrum at the site.
+    pub spectrum: Spectrum,
+    /// The factor on dead load that stands for the vertical earthquake.
+    pub dead_load_factor: f64,
+    /// The level that the code asks for; null for an earthquake that it does not ask about.
+    pub target: Option<Level>,
+    /// As the building stands.
+    #[serde(flatten)]
+    pub verdict: Verdict,
+    /// If the members and joints in `brittle` are strengthened in shear.
+    pub if_strengthened: Verdict,
+    /// The members that fail in shear in any direction.
+    pub brittle: Vec<String>,
+    /// The columns whose head joint fails in shear in any direction.
+    pub brittle_joints: Vec<String>,
+    /// +x, −x, +y and −y.
+    pub cases: Vec<Case>,
+}
+
+/// A performance level, or the reason that there is none.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct Verdict {
+    /// Null if the code allows no verdict from this method.
+    pub level: Option<Level>,
+    /// Whether the target is met; null without a level or a target.
+    pub met: Option<bool>,
+    /// The direction that governs.
+    pub direction: Option<Direction>,
+    /// The storey that governs.
+    pub storey: Option<usize>,
+    /// The verdict in a sentence.
+    pub summary: Note,
+    /// The rule that keeps the building from the next better level, or why there is no verdict.
+    pub reasons: Vec<Note>,
+}
+
+/// One direction of loading, with 30 % of the worse sense of the other direction.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct Case {
+    /// The direction of the push.
+    pub direction: Direction,
+    /// The demand at the roof's mass centre, m.
+    pub target_roof: f64,
+    /// The base shear there; null if the push ended sooner, kN.
+    pub target_shear: Option<f64>,
+    /// How the demand was found.
+    pub demand: Demand,
+    /// Whether P-Δ makes the post-yield slope negative at the demand, so that the code rejects it.
+    pub falls: bool,
+    /// The pushover curve.
+    pub curve: Curve,
+    /// Why the push ended.
+    pub stop: Stop,
+    /// The same in words, with the place.
+    pub stop_note: Note,
+    /// The storey rules at the demand, as the building stands. This is no verdict.
+    pub as_is: Outcome,
+    /// The same with the brittle members strengthened.
+    pub if_strengthened: Outcome,
+    /// From the ground up, at the demand or else at the end of the push.
+    pub storeys: Vec<StoreyResult>,
+    /// Every RC member there, in the worse of the two combinations.
+    #[serde(skip_deserializing)]
+    pub members: Vec<MemberResult>,
+    /// The floors' motion along the push.
+    #[serde(skip_deserializing)]
+    pub steps: Vec<Step>,
+}
+
+/// What the storey rules give in one direction.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct Outcome {
+    /// The level of the worst storey; null if the push failed before the demand.
+    pub level: Option<Level>,
+    /// That storey.
+    pub storey: Option<usize>,
+    /// The rule that keeps it from the next better level.
+    pub rule: Option<Note>,
+    /// The levels that are lost within the push, from the best.
+    pub limits: Vec<LevelLimit>,
+}
+
+/// Where a level is lost.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct LevelLimit {
+    /// The level.
+    pub level: Level,
+    /// The roof displacement beyond which it does not hold, m.
+    pub roof: f64,
+    /// The rule that is broken there.
+    pub rule: Note,
+}
+
+/// One storey under one direction of loading. Lists by zone run from limited to collapse.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct StoreyResult {
+    /// From 1.
+    pub storey: usize,
+    /// The largest drift ratio of a column or wall, from this push alone.
+    pub drift: f64,
+    /// How many beams of the lateral system, in the direction of loading, are in each zone.
+    pub beams: [usize; 4],
+    /// How many columns and walls are in each zone.
+    pub verticals: [usize; 4],
+    /// The share of the storey's shear that those carry.
+    pub shear_shares: [f64; 4],
+    /// The share of it in columns and walls damaged at both ends.
+    pub both_ends_share: f64,
+    /// How many members and joints fail in shear.
+    pub brittle: usize,
+    /// As the building stands.
+    pub level: Level,
+    /// With the brittle members strengthened.
+    pub level_if_strengthened: Level,
+}
+
+/// One member under one direction of loading.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct MemberResult {
+    /// Its name.
+    pub member: String,
+    /// What it is.
+    pub kind: MemberKind,
+    /// From 1.
+    pub storey: usize,
+    /// The zone of its worst hinge. For a brittle member, the zone that it would have once strengthened.
+    pub zone: Zone,
+    /// Whether it fails in shear.
+    pub brittle: bool,
+    /// The roof displacement from which it or its joint is brittle, if within the push, m.
+    pub brittle_from: Option<f64>,
+    /// Along the depth and, for a column or wall, along the width.
+    pub shear: Vec<ShearResult>,
+    /// Both ends, and the span if it yields within the push.
+    pub hinges: Vec<HingeResult>,
+    /// The joint at a column's head, in each direction that has beams.
+    pub joints: Vec<JointResult>,
+}
+
+/// A member's shear in one direction.
+#[derive(Clone, Copy, Debug, Serialize, JsonSchema)]
+pub struct ShearResult {
+    /// Force and strength.
+    #[serde(flatten)]
+    pub check: ShearCheck,
+    /// The largest V/(b_w·d·f_ctm).
+    pub ratio: f64,
+    /// The factor that this puts on the deformation limits.
+    pub reduction: f64,
+}
+
+/// A hinge at the demand.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct HingeResult {
+    /// Where in the member it is.
+    pub end: End,
+    /// The same as a share of the clear length from end i.
+    pub position: f64,
+    /// Its demands and limits.
+    #[serde(flatten)]
+    pub check: HingeCheck,
+    /// The roof displacements by which it is in the significant, advanced and collapse zones, as far as it gets, m.
+    pub enters: Vec<f64>,
+}
+
+/// A beam-column joint in one direction.
+#[derive(Clone, Copy, Debug, Serialize, JsonSchema)]
+pub struct JointResult {
+    /// Along the column's depth (0) or width (1).
+    pub axis: usize,
+    /// Whether beams confine it on all sides.
+    pub confined: bool,
+    /// Force and strength.
+    #[serde(flatten)]
+    pub check: ShearCheck,
+}
+
+/// A point along a push.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct Step {
+    /// The roof's displacement, m.
+    pub roof: f64,
+    /// From the gravity state.
+    pub floors: Vec<FloorMotion>,
+}

@@ -1,0 +1,46 @@
+//! Shear strength by TS 500 and 7.6.7, with existing strengths and no material factors. Forces are in kN.
+
+use crate::model::{MPA, MemberKind, RcSection};
+
+/// √f_cm as the formulas use it: the root of MPa, read as a stress, kPa.
+pub(super) fn root_strength(section: &RcSection) -> f64 {
+    (section.concrete_strength / MPA).sqrt() * MPA
+}
+
+/// f_ctm, kPa.
+fn tensile_strength(section: &RcSection) -> f64 {
+    0.35 * root_strength(section)
+}
+
+/// b_w·d for shear along the depth (0) or the width (1), m².
+fn shear_area(section: &RcSection, axis: usize) -> f64 {
+    section.sides()[1 - axis] * section.effective_depth[axis]
+}
+
+/// V/(b_w·d·f_ctm) (15.7.1).
+pub fn shear_ratio(section: &RcSection, axis: usize, shear: f64) -> f64 {
+    shear / (shear_area(section, axis) * tensile_strength(section))
+}
+
+/// V_r along the depth (0) or the width (1) under an axial force, before the knowledge factor.
+/// Without `with_concrete`, V_c of a beam or column is zero.
+pub fn shear_strength(section: &RcSection, kind: MemberKind, axis: usize, axial: f64, with_concrete: bool) -> f64 {
+    let steel_per_length = section.shear_steel[axis] * section.rebar.yield_strength;
+    if kind == MemberKind::Wall && axis == 0 {
+        let stress = 0.65 * tensile_strength(section) + steel_per_length / section.width;
+        return section.area() * stress.min(0.85 * root_strength(section));
+    }
+    let mean_stress = axial / section.area() / MPA;
+    let gain = (1.0 + if mean_stress > 0.0 { 0.07 } else { 0.3 } * mean_stress).max(0.0);
+    let concrete =
+        if with_concrete { 0.8 * 0.65 * tensile_strength(section) * shear_area(section, axis) * gain } else { 0.0 };
+    let crushing = (0.22 * section.concrete_strength).min(0.85 * root_strength(section)) * shear_area(section, axis);
+    (concrete + steel_per_length * section.effective_depth[axis]).min(crushing)
+}
+
+/// Whether design would take V_c as zero (7.3.7.6, 7.4.5.3), given the whole shear and gravity's part of it.
+pub fn loses_concrete_shear(section: &RcSection, kind: MemberKind, axial: f64, shear: f64, gravity_shear: f64) -> bool {
+    kind != MemberKind::Wall
+        && gravity_shear < shear / 2.0
+        && axial <= 0.05 * section.area() * section.concrete_strength
+}

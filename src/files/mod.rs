@@ -1,0 +1,27 @@
+//! Readers of files.
+
+mod json;
+mod text;
+
+pub use json::parse_json;
+
+use crate::message::{Note, Result};
+use crate::model::{Building, Model};
+use schemars::JsonSchema;
+use serde::Serialize;
+
+/// A model read from a file.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct ModelFile {
+    /// The model, checked.
+    pub model: Model,
+    /// What looks implausible in it.
+    pub notes: Vec<Note>,
+}
+
+/// Reads and checks a model file.
+pub fn read_model(bytes: &[u8]) -> Result<ModelFile> {
+    let model = Model::from_value(parse_json(&text::decode(bytes)?)?)?;
+    let notes = Building::new(&model)?.notes;
+    Ok(ModelFile { model, notes })
+}

@@ -1,0 +1,154 @@
+//! An elastic Timoshenko bar between rigid end zones, described by its six basic forces.
+
+use super::Block;
+use super::hinge::{Hinge, Yielding, hinges};
+use super::numbering::Motion;
+use super::span_load::SpanLoad;
+use crate::model::{Member, Point};
+use nalgebra::{Matrix2, Matrix6, Matrix6x3, Vector3, Vector6};
+
+/// Axial force (compression positive), torque, major moment at i and j, minor moment at i and j; or the
+/// deformations that go with them. Moments are those of the section at the face: sagging is positive at both ends.
+pub type Basic = Vector6<f64>;
+
+/// A member's effective stiffness and its strength, in kN and m.
+#[derive(Clone, Debug)]
+pub struct MemberProperties {
+    /// EA.
+    pub axial: f64,
+    /// GJ.
+    pub torsion: f64,
+    /// EI, major and minor.
+    pub bending: [f64; 2],
+    /// GA_s along the depth and the width; infinite if rigid in shear.
+    pub shear: [f64; 2],
+    /// How its hinges yield.
+    pub yielding: Yielding,
+    /// dM/dθp as a share of 6EI/L.
+    pub hardening: f64,
+}
+
+/// A member in the system of equations.
+#[derive(Clone, Debug)]
+pub struct Element {
+    /// Basic deformations per unit of each block of unknowns.
+    pub strains: Vec<(usize, Matrix6x3<f64>)>,
+    /// Basic forces per basic deformation.
+    pub stiffness: Matrix6<f64>,
+    /// Basic forces under gravity with both ends held.
+    pub fixed_end: Basic,
+    /// How far the yield surfaces move per plastic deformation.
+    pub hardening: Basic,
+    /// Where it can yield.
+    pub hinges: Vec<Hinge>,
+    /// The greatest tension (negative) and compression, if there is such a thing, kN.
+    pub axial_range: Option<[f64; 2]>,
+    simple_reactions: [f64; 2],
+    clear_length: f64,
+    direction: Point,
+}
+
+impl Element {
+    pub(super) fn new(
+        member: &Member,
+        properties: &MemberProperties,
+        motions: [Motion; 2],
+        loads: &SpanLoad,
+        span_hinges: bool,
+    ) -> Self {
+        let length = member.clear_length();
+        let mut stiffness = Matrix6::zeros();
+        stiffness[(0, 0)] = properties.axial / member.length;
+        stiffness[(1, 1)] = properties.torsion / member.length;
+        for axis in 0..2 {
+            // Flexibility against equal end moments, and against opposite ones, which bring shear.
+            let uniform = length / (2.0 * properties.bending[axis]);
+            let opposed = uniform / 3.0 + 2.0 / (properties.shear[axis] * length);
+            let (near, far) = ((1.0 / uniform + 1.0 / opposed) / 2.0, (1.0 / uniform - 1.0 / opposed) / 2.0);
+            stiffness.fixed_view_mut::<2, 2>(2 + 2 * axis, 2 + 2 * axis).copy_from(&Matrix2::new(near, far, far, near));
+        }
+        let [first, second] = loads.end_rotations().map(|rotation| rotation / properties.bending[0]);
+        let hinges = hinges(member, &properties.yielding, span_hinges.then_some(loads));
+        Self {
+            strains: strains(member, motions),
+            fixed_end: -stiffness * Basic::new(0.0, 0.0, first, second, 0.0, 0.0),
+            hardening: hardening(properties, length, &stiffness, &hinges),
+            axial_range: properties.yielding.axial_range(),
+            simple_reactions: loads.reactions(),
+            clear_length: length,
+            direction: member.direction,
+            stiffness,
+            hinges,
+        }
+    }
+
+    pub(super) fn blocks(&self) -> Vec<usize> {
+        self.strains.iter().map(|(block, _)| *block).collect()
+    }
+
+    /// The basic deformations that go with the displacements of all blocks.
+    pub fn deformation(&self, displacements: &[Block]) -> Basic {
+        let mut sum = [0.0; 6];
+        for (block, strain) in &self.strains {
+            let ([first, second, third], moved) = (&strain.data.0, &displacements[*block].data.0[0]);
+            for (row, sum) in sum.iter_mut().enumerate() {
+                *sum += first[row] * moved[0] + second[row] * moved[1] + third[row] * moved[2];
+            }
+        }
+        sum.into()
+    }
+
+    /// Adds the forces on the blocks that hold basic forces in balance.
+    pub fn spread(&self, forces: &Basic, blocks: &mut [Block]) {
+        self.strains.iter().for_each(|(block, strain)| blocks[*block] += strain.tr_mul(forces));
+    }
+
+    /// The largest shear along the depth and along the width, with all of gravity on, kN.
+    pub fn largest_shears(&self, forces: &Basic) -> [f64; 2] {
+        let [major, minor] = [forces[3] - forces[2], forces[5] - forces[4]].map(|change| change / self.clear_length);
+        [(major + self.simple_reactions[0]).abs().max((major - self.simple_reactions[1]).abs()), minor.abs()]
+    }
+
+    /// The horizontal force that a column or wall carries from its head to its foot, kN.
+    pub fn storey_shear(&self, forces: &Basic) -> Point {
+        let across = Point::new(-self.direction.y, self.direction.x);
+        (self.direction * (forces[2] - forces[3]) + across * (forces[4] - forces[5])) / self.clear_length
+    }
+}
+
+/// Hinges always harden a little, so that a joint where every end has yielded still has a stiffness.
+/// This adds at most 0.1 % to a moment at a plastic rotation of 0.1.
+fn hardening(properties: &MemberProperties, length: f64, stiffness: &Matrix6<f64>, hinges: &[Hinge]) -> Basic {
+    Basic::from_fn(|part, _| {
+        let strength = hinges.iter().map(|hinge| hinge.strength(part)).fold(f64::INFINITY, f64::min);
+        let least = (0.01 * strength).min(1e-6 * stiffness[(part, part)]);
+        if part < 2 { least } else { least.max(properties.hardening * 6.0 * properties.bending[part / 2 - 1] / length) }
+    })
+}
+
+fn strains(member: &Member, motions: [Motion; 2]) -> Vec<(usize, Matrix6x3<f64>)> {
+    let in_plan = member.direction.push(0.0);
+    let (along, depth) = if member.is_vertical() { (Vector3::z(), in_plan) } else { (in_plan, Vector3::z()) };
+    let width = along.cross(&depth);
+    let mut strains: Vec<(usize, Matrix6x3<f64>)> = Vec::new();
+    for (end, motion) in motions.into_iter().enumerate() {
+        let sign = if end == 0 { -1.0 } else { 1.0 };
+        let basic = |node: Vector6<f64>| {
+            let turn: Vector3<f64> = node.fixed_rows::<3>(3).into();
+            let face = node.xyz() - turn.cross(&along) * (sign * member.rigid_ends[end]);
+            let [major, minor] = [depth, width].map(|axis| sign * face.dot(&axis) / member.clear_length());
+            let mut basic = Basic::new(-sign * face.dot(&along), sign * turn.dot(&along), major, -major, minor, -minor);
+            basic[2 + end] += sign * turn.dot(&width);
+            basic[4 + end] -= sign * turn.dot(&depth);
+            basic
+        };
+        for (block, moves) in motion {
+            let strain = Matrix6x3::from_columns(&[0, 1, 2].map(|unknown| basic(moves.column(unknown).into())));
+            match strains.iter_mut().find(|(known, _)| *known == block) {
+                Some((_, sum)) => *sum += strain,
+                None => strains.push((block, strain)),
+            }
+        }
+    }
+    strains
+}

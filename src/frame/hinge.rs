@@ -1,0 +1,129 @@
+//! Rigid-plastic hinges: each bounds three of its member's forces by flat facets.
+
+use super::Basic;
+use super::span_load::SpanLoad;
+use crate::model::Member;
+use crate::section::{Facet, YieldSurface};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+/// A beam's span is checked at this many equal steps, which misses at most 0.4 % of the free moment.
+const SPAN_STEPS: usize = 16;
+/// In a hinge's `parts`, the share of gravity that is on.
+const GRAVITY_SHARE: usize = 6;
+
+/// How a member's hinges yield.
+#[derive(Clone, Debug)]
+pub enum Yielding {
+    /// Under either moment alone, kNm. An axis without a strength stays elastic.
+    Moments {
+        /// Sagging and hogging.
+        major: Option<[f64; 2]>,
+        /// Either sense.
+        minor: Option<f64>,
+    },
+    /// Under the axial force and both moments together.
+    Surface(Rc<YieldSurface>),
+}
+
+impl Yielding {
+    /// Never.
+    pub const ELASTIC: Self = Self::Moments { major: None, minor: None };
+
+    pub(super) fn axial_range(&self) -> Option<[f64; 2]> {
+        if let Self::Surface(surface) = self { Some(surface.axial_range) } else { None }
+    }
+}
+
+/// Where in a member a hinge is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum End {
+    /// A column's or wall's foot, or the beam end with the smaller x, then the smaller y.
+    I,
+    /// The other end.
+    J,
+    /// Between a beam's ends.
+    Span,
+}
+
+impl End {
+    /// In the order of a member's hinges.
+    pub const ALL: [Self; 3] = [Self::I, Self::J, Self::Span];
+}
+
+/// A place where a member can yield.
+#[derive(Clone, Debug)]
+pub struct Hinge {
+    /// The three forces that it bounds: (N, major, minor) at an end, or both end moments and gravity in a span.
+    parts: [usize; 3],
+    surface: Rc<YieldSurface>,
+    /// The largest size of each component of the facets' normals.
+    steepest: [f64; 3],
+}
+
+impl Hinge {
+    fn new(parts: [usize; 3], surface: Rc<YieldSurface>) -> Self {
+        let steepest =
+            [0, 1, 2].map(|part| surface.facets.iter().map(|facet| facet.normal[part].abs()).fold(0.0, f64::max));
+        Self { parts, surface, steepest }
+    }
+
+    /// The faces of its yield surface.
+    pub fn facets(&self) -> &[Facet] {
+        &self.surface.facets
+    }
+
+    /// Its three forces, out of the member's basic forces and the share of gravity that is on.
+    pub fn pick(&self, forces: &Basic, gravity: f64) -> [f64; 3] {
+        self.parts.map(|part| if part == GRAVITY_SHARE { gravity } else { forces[part] })
+    }
+
+    /// No facet's value changes by more than this when the hinge's forces change by `change`.
+    pub fn speed_bound(&self, change: &[f64; 3]) -> f64 {
+        self.steepest[0] * change[0].abs() + self.steepest[1] * change[1].abs() + self.steepest[2] * change[2].abs()
+    }
+
+    /// A facet's normal among the member's basic forces, and its coefficient of the share of gravity.
+    pub(super) fn normal(&self, facet: usize) -> (Basic, f64) {
+        let mut all = [0.0; 7];
+        self.parts.iter().zip(self.facets()[facet].normal).for_each(|(&part, value)| all[part] = value);
+        (Basic::from_column_slice(&all[..6]), all[GRAVITY_SHARE])
+    }
+
+    /// The order of size at which one basic force yields the hinge; infinite if it never does.
+    pub(super) fn strength(&self, part: usize) -> f64 {
+        self.parts.iter().position(|&own| own == part).map_or(f64::INFINITY, |own| 1.0 / self.steepest[own])
+    }
+}
+
+fn bounded_by(normals: impl Iterator<Item = [f64; 3]>) -> Rc<YieldSurface> {
+    let facets = normals.map(|normal| Facet { normal, limit: 1.0 }).collect();
+    Rc::new(YieldSurface { facets, axial_range: [f64::NEG_INFINITY, f64::INFINITY] })
+}
+
+/// The hinges at i and j and, for a loaded beam whose `span` is given, between them.
+pub(super) fn hinges(member: &Member, yielding: &Yielding, span: Option<&SpanLoad>) -> Vec<Hinge> {
+    let surface = match yielding {
+        Yielding::Surface(surface) => surface.clone(),
+        Yielding::Moments { major, minor } => {
+            let major =
+                major.iter().flat_map(|[sagging, hogging]| [[0.0, 1.0 / sagging, 0.0], [0.0, -1.0 / hogging, 0.0]]);
+            let minor = minor.iter().filter(|_| member.is_vertical());
+            bounded_by(major.chain(minor.flat_map(|moment| [[0.0, 0.0, 1.0 / moment], [0.0, 0.0, -1.0 / moment]])))
+        }
+    };
+    if surface.facets.is_empty() {
+        return Vec::new();
+    }
+    let mut hinges = vec![Hinge::new([0, 2, 4], surface.clone()), Hinge::new([0, 3, 5], surface)];
+    if let (Yielding::Moments { major: Some([sagging, _]), .. }, Some(loads)) = (yielding, span)
+        && loads.moment(0.5) > 1e-4 * sagging
+    {
+        let places = (1..SPAN_STEPS).map(|step| step as f64 / SPAN_STEPS as f64);
+        let normals = places.map(|at| [1.0 - at, at, loads.moment(at)].map(|part| part / sagging));
+        hinges.push(Hinge::new([2, 3, GRAVITY_SHARE], bounded_by(normals)));
+    }
+    hinges
+}

@@ -1,0 +1,178 @@
+//! Members, hinges, rigid floors, and the factorised stiffness.
+//!
+//! Unknowns come in blocks of three: (z, rotation about x, rotation about y) for each joint, in the order
+//! of elimination, and then (x, y, rotation about z) at the mass centre of each floor.
+
+mod element;
+mod factor;
+mod flow;
+mod hinge;
+mod numbering;
+mod span_load;
+
+pub use element::{Basic, Element, MemberProperties};
+pub use factor::{Block, Factor};
+pub use flow::{Flow, FlowRates};
+pub use hinge::{End, Hinge, Yielding};
+
+use crate::message::{Result, analysis};
+use crate::model::{Building, FloorMass, Loading, Point};
+use nalgebra::{DMatrix, DVector, Matrix6};
+use numbering::Numbering;
+
+/// What a code and a model say about the frame, as plain data.
+#[derive(Clone, Copy, Debug)]
+pub struct FrameSettings {
+    /// The gravity combination.
+    pub loading: Loading,
+    /// Whether beams may hinge between their ends.
+    pub span_hinges: bool,
+}
+
+/// A building as a system of equations.
+pub struct Frame<'a> {
+    /// The building.
+    pub building: &'a Building,
+    /// The mass of each floor, from the lowest.
+    pub masses: &'a [FloorMass],
+    /// One for each member of the building.
+    pub elements: Vec<Element>,
+    /// Gravity on each block, with beams taken as simply supported.
+    pub gravity: Vec<Block>,
+    /// The gravity that goes straight into the base, kN.
+    pub gravity_on_base: f64,
+    /// The elastic stiffness, without P-Δ.
+    pub elastic: Factor,
+    numbering: Numbering,
+}
+
+impl<'a> Frame<'a> {
+    /// Assembles a building whose members have the given properties.
+    pub fn new(
+        building: &'a Building,
+        masses: &'a [FloorMass],
+        properties: &[MemberProperties],
+        settings: FrameSettings,
+    ) -> Result<Self> {
+        let numbering = Numbering::new(building);
+        let mut gravity = vec![Block::zeros(); numbering.joints + masses.len()];
+        let mut gravity_on_base = 0.0;
+        let mut press = |node: usize, at: Point, force: f64| match numbering.joint_of(building, node) {
+            Some((joint, origin)) => gravity[joint] -= Block::new(1.0, at.y - origin.y, origin.x - at.x) * force,
+            None => gravity_on_base += force,
+        };
+        for load in &building.node_loads {
+            press(load.node, load.at, settings.loading.of(load.force));
+        }
+        let elements: Vec<_> = (building.members.iter().zip(properties))
+            .map(|(member, properties)| {
+                let loads = span_load::SpanLoad::new(member, settings.loading);
+                for (end, position, force) in loads.on_joints() {
+                    press(member.nodes[end], building.nodes[member.nodes[0]].at + member.direction * position, force);
+                }
+                let motions = member.nodes.map(|node| numbering.motion(building, masses, node, member.is_vertical()));
+                Element::new(member, properties, motions, &loads, settings.span_hinges)
+            })
+            .collect();
+        let elastic = Factor::new(numbering.joints, masses.len(), elements.iter().map(|element| element.blocks()));
+        let mut frame = Self { building, masses, elements, gravity, gravity_on_base, elastic, numbering };
+        let mut elastic = frame.elastic.clone();
+        frame.factorise(&mut elastic, |member| frame.elements[member].stiffness).map_err(|joint| {
+            let member = &building.members[building.nodes[frame.numbering.node_of(joint)].members[0]];
+            analysis::no_stiffness(&member.name).at(&member.path)
+        })?;
+        frame.elastic = elastic;
+        Ok(frame)
+    }
+
+    /// Factorises the members' stiffness anew. Fails with the joint that has none.
+    pub fn factorise(
+        &self,
+        factor: &mut Factor,
+        stiffness: impl Fn(usize) -> Matrix6<f64>,
+    ) -> std::result::Result<(), usize> {
+        factor.clear();
+        for (index, element) in self.elements.iter().enumerate() {
+            let stiffness = stiffness(index);
+            for (column, strain) in &element.strains {
+                let force = stiffness * strain;
+                for (row, other) in element.strains.iter().filter(|(row, _)| row >= column) {
+                    factor.add(*row, *column, &other.tr_mul(&force));
+                }
+            }
+        }
+        factor.eliminate()
+    }
+
+    /// How many joints move.
+    pub fn joints(&self) -> usize {
+        self.numbering.joints
+    }
+
+    /// The diagonal of the floors' mass matrix, t and t·m².
+    pub fn mass_diagonal(&self) -> DVector<f64> {
+        DVector::from_iterator(
+            3 * self.masses.len(),
+            self.masses.iter().flat_map(|mass| [mass.total, mass.total, mass.inertia]),
+        )
+    }
+
+    /// Floor forces along x (0) or y (1) in proportion to mass.
+    pub fn uniform_pattern(&self, axis: usize) -> DVector<f64> {
+        self.mass_diagonal().map_with_location(|unknown, _, mass| if unknown % 3 == axis { mass } else { 0.0 })
+    }
+
+    /// Floor forces along x (0) or y (1) in proportion to mass times height.
+    pub fn triangular_pattern(&self, axis: usize) -> DVector<f64> {
+        self.uniform_pattern(axis).map_with_location(|unknown, _, mass| mass * self.building.levels[unknown / 3 + 1])
+    }
+
+    /// Weights on the floors' unknowns that give a storey's drift along x (0) or y (1) at a point in plan.
+    fn drift_weights(&self, storey: usize, at: Point, axis: usize) -> impl Iterator<Item = (usize, f64)> + Clone {
+        [(storey - 1, -1.0), (storey, 1.0)].into_iter().filter(|(floor, _)| *floor > 0).flat_map(
+            move |(floor, sign)| {
+                let arm = at - Point::from(self.masses[floor - 1].centre);
+                [(3 * floor - 3 + axis, sign), (3 * floor - 1, sign * [-arm.y, arm.x][axis])]
+            },
+        )
+    }
+
+    /// A storey's drift at a point in plan, from the floors' displacements, m.
+    pub fn drift(&self, floors: &DVector<f64>, storey: usize, at: Point) -> Point {
+        Point::from_fn(|axis, _| {
+            self.drift_weights(storey, at, axis).map(|(unknown, weight)| weight * floors[unknown]).sum()
+        })
+    }
+
+    /// The storey in which a column or wall has the largest drift ratio, and that ratio.
+    pub fn largest_drift(&self, floors: &DVector<f64>) -> (usize, f64) {
+        let ratios = self.drift_ratios(floors).into_iter().enumerate();
+        ratios.fold((1, 0.0), |largest, (index, ratio)| if ratio > largest.1 { (index + 1, ratio) } else { largest })
+    }
+
+    /// The largest drift ratio of any column or wall in each storey.
+    pub fn drift_ratios(&self, floors: &DVector<f64>) -> Vec<f64> {
+        let mut ratios = vec![0.0_f64; self.masses.len()];
+        for member in self.building.members.iter().filter(|member| member.is_vertical()) {
+            let drift = self.drift(floors, member.storey, self.building.nodes[member.nodes[0]].at);
+            ratios[member.storey - 1] = ratios[member.storey - 1].max(drift.norm() / member.length);
+        }
+        ratios
+    }
+
+    /// The stiffness that axial forces (kN, one for each member) take from the floors: N/L on each chord.
+    pub fn p_delta(&self, axial: impl Iterator<Item = f64>) -> DMatrix<f64> {
+        let mut loss = DMatrix::zeros(3 * self.masses.len(), 3 * self.masses.len());
+        for (member, axial) in self.building.members.iter().zip(axial).filter(|(member, _)| member.is_vertical()) {
+            for axis in 0..2 {
+                let weights = self.drift_weights(member.storey, self.building.nodes[member.nodes[0]].at, axis);
+                for (row, first) in weights.clone() {
+                    weights
+                        .clone()
+                        .for_each(|(column, second)| loss[(row, column)] += axial / member.length * first * second);
+                }
+            }
+        }
+        loss
+    }
+}

@@ -1,0 +1,27 @@
+//! İtme assesses how a building will perform in an earthquake.
+//!
+//! Data flows one way: [`model`] → [`section`](mod@section) → [`frame`] → [`analysis`] → [`codes`] → [`plot`].
+//! Inside, everything is in kN, m, t and s.
+//!
+//! ```
+//! let file = itme::read_model(include_bytes!("../examples/frame-5.json"))?;
+//! let assessment = itme::assess(&file.model, &itme::AssessOptions::default())?;
+//! assert_eq!(assessment.hazards[0].verdict.met, Some(true));
+//! # Ok::<(), itme::Error>(())
+//! ```
+
+pub mod analysis;
+mod api;
+pub mod codes;
+pub mod files;
+pub mod frame;
+pub mod message;
+pub mod model;
+pub mod section;
+#[cfg(target_arch = "wasm32")]
+mod wasm;
+
+pub use api::*;
+pub use files::read_model;
+pub use message::{Error, Language, Note, Result};
+pub use model::Model;

@@ -1,0 +1,169 @@
+//! What is wrong or doubtful in a file, a model or an option.
+
+use super::Note;
+
+catalogue! {
+    file_too_large(megabytes: usize)
+        "The file is larger than the limit of {megabytes} MB."
+        "Dosya {megabytes} MB sınırını aşıyor.";
+    file_empty()
+        "There is no model here: the text is empty."
+        "Burada bir model yok: metin boş.";
+    file_unreadable(reason: &str)
+        "The file cannot be opened: {reason}"
+        "Dosya açılamıyor: {reason}";
+    json_syntax(line: usize, column: usize, detail: &str)
+        "This is not valid JSON at line {line}, column {column} ({detail}). Look there for a missing or extra comma, quote or bracket."
+        "JSON, satır {line}, sütun {column} konumunda geçersiz ({detail}). Orada eksik ya da fazla virgül, tırnak veya parantez arayın.";
+    duplicate_key(key: &str, line: usize, column: usize)
+        "The key “{key}” is given twice, the second time at line {line}. Keep one of them (column {column})."
+        "“{key}” anahtarı iki kez verilmiş; ikincisi satır {line} içinde. Birini silin (sütun {column}).";
+    not_plain_data()
+        "This must be plain data, of the kind that JSON can hold."
+        "Bu değer, JSON ile yazılabilen düz bir veri olmalı.";
+    unknown_key(key: &str, nearest: &str)
+        "There is no key “{key}” here. Did you mean “{nearest}”?"
+        "Burada “{key}” diye bir anahtar yok. “{nearest}” mı demek istediniz?";
+    missing_key(key: &str)
+        "“{key}” is missing. Add it."
+        "“{key}” eksik. Ekleyin.";
+    wrong_type(expected: Note, found: &str)
+        "This must be {expected}, but it is {found}."
+        "Burada {expected} olmalı, ancak {found} yazılmış.";
+    a_number() "a finite number" "sonlu bir sayı";
+    a_whole_number() "a whole number" "bir tam sayı";
+    a_text() "text in quotes" "tırnak içinde bir metin";
+    a_truth_value() "true or false" "true ya da false";
+    a_list() "a list in square brackets" "köşeli parantez içinde bir liste";
+    an_object() "an object in curly brackets" "süslü parantez içinde bir nesne";
+    unknown_word(word: &str, nearest: &str, allowed: &str)
+        "“{word}” is not known here. Did you mean “{nearest}”? The choices are: {allowed}."
+        "“{word}” burada tanınmıyor. “{nearest}” mı demek istediniz? Seçenekler: {allowed}.";
+    out_of_range(value: f64, min: f64, max: f64, unit: &str)
+        "{value} is outside the range of {min} to {max}{unit}."
+        "{value} değeri {min} ile {max}{unit} aralığının dışında.";
+    wrong_unit(value: f64, unit: &str, typed_in: &str, converted: f64)
+        "{value} {unit} cannot be right. If you meant {value} {typed_in}, write {converted}: this value is in {unit}."
+        "{value} {unit} doğru olamaz. {value} {typed_in} demek istediyseniz {converted} yazın: bu değerin birimi {unit}.";
+    wrong_count(count: usize, min: u64, max: u64)
+        "This list has {count} entries, and must have from {min} to {max}."
+        "Bu listede {count} öğe var; {min} ile {max} arasında olmalı.";
+    newer_format(format: f64, supported: u32)
+        "This model is in format {format}, and this version of İtme reads format {supported}. Update İtme."
+        "Bu model {format} numaralı biçimde; İtme'nin bu sürümü {supported} numaralı biçimi okur. İtme'yi güncelleyin.";
+    too_many_storeys(count: usize, limit: usize)
+        "The building has {count} storeys, and the limit is {limit}."
+        "Binada {count} kat var; sınır {limit} kattır.";
+    too_many_members(limit: usize)
+        "The building has more than the limit of {limit} members."
+        "Binadaki eleman sayısı {limit} sınırını aşıyor.";
+    axis_count(count: usize, limit: usize)
+        "The grid has {count} axes in this direction, and must have from 1 to {limit}."
+        "Bu doğrultuda {count} aks var; 1 ile {limit} arasında olmalı.";
+    axes_coincide(first: &str, second: &str)
+        "Axes {first} and {second} are less than 5 cm apart. Move or remove one of them."
+        "{first} ve {second} aksları arasındaki uzaklık 5 cm'den az. Birini taşıyın ya da silin.";
+    axes_far_apart(first: &str, second: &str, distance: f64)
+        "Axes {first} and {second} are {distance} m apart. Grid coordinates are in metres."
+        "{first} ve {second} aksları arasında {distance} m var. Aks koordinatları metre cinsindendir.";
+    ambiguous_name(name: &str)
+        "“{name}” would name two axes or two points. Rename an axis."
+        "“{name}” adı iki aksı ya da iki noktayı gösteriyor. Akslardan birinin adını değiştirin.";
+    unknown_point(name: &str, nearest: &str)
+        "The grid has no point “{name}”. Did you mean “{nearest}”?"
+        "Aks sisteminde “{name}” noktası yok. “{nearest}” mı demek istediniz?";
+    unknown_axis(name: &str, nearest: &str)
+        "The grid has no axis “{name}”. Did you mean “{nearest}”?"
+        "“{name}” diye bir aks yok. “{nearest}” mı demek istediniz?";
+    unknown_section(name: &str, nearest: &str)
+        "There is no section “{name}”. Did you mean “{nearest}”?"
+        "“{name}” diye bir kesit yok. “{nearest}” mı demek istediniz?";
+    unknown_material(name: &str, nearest: &str)
+        "There is no material “{name}”. Did you mean “{nearest}”?"
+        "“{name}” diye bir malzeme yok. “{nearest}” mı demek istediniz?";
+    unknown_storey(storey: usize, count: usize)
+        "There is no storey {storey}. Storeys are numbered from 1 to {count}."
+        "{storey}. kat yok. Katlar 1 ile {count} arasında numaralanır.";
+    wrong_material_type(name: &str, expected: &str)
+        "“{name}” must be a material of type “{expected}”."
+        "“{name}”, türü “{expected}” olan bir malzeme olmalı.";
+    wrong_section_type(name: &str, expected: &str)
+        "“{name}” must be a section of type “{expected}” to be used here."
+        "“{name}” kesitinin burada kullanılabilmesi için türü “{expected}” olmalı.";
+    either_or(first: &str, second: &str)
+        "Give either {first} or {second}."
+        "Ya {first} ya da {second} verin.";
+    same_point(name: &str)
+        "Both ends are at {name}. Give two different points."
+        "İki uç da {name} noktasında. İki farklı nokta verin.";
+    bad_bars(text: &str)
+        "“{text}” is not a set of bars. Write the count and the diameter in mm, as in “3ø14” or “2ø12+2ø16”, with at least two bars."
+        "“{text}” bir donatı tanımı değil. En az iki çubuk için adedi ve mm cinsinden çapı “3ø14” ya da “2ø12+2ø16” gibi yazın.";
+    bad_boundary_bars(text: &str)
+        "“{text}” cannot be laid along two faces. Give an even count, four or more, of each diameter, as in “8ø16”."
+        "“{text}” iki yüze dağıtılamıyor. “8ø16” gibi, toplamı en az dört olan ve her çaptan çift sayıda çubuk verin.";
+    bad_mesh(text: &str)
+        "“{text}” is not web steel. Write the diameter and the spacing, both in mm, as in “ø10/200”."
+        "“{text}” bir gövde donatısı değil. Çapı ve aralığı, ikisi de mm cinsinden, “ø10/200” gibi yazın.";
+    bars_do_not_fit(needed: f64, available: f64)
+        "The bars do not fit: they need {needed} mm, and the hoop leaves {available} mm. Use fewer or thinner bars, less cover or a larger section."
+        "Donatılar sığmıyor: {needed} mm gerekiyor, etriyenin içinde {available} mm var. Çubuk sayısını, çapını ya da paspayını azaltın veya kesiti büyütün.";
+    boundaries_do_not_fit(boundary: f64, length: f64)
+        "Two boundary zones of {boundary} mm do not fit in a wall {length} mm long. Shorten them."
+        "{boundary} mm'lik iki uç bölgesi, {length} mm boyundaki perdeye sığmıyor. Uç bölgelerini kısaltın.";
+    walls_overlap(first: &str, second: &str)
+        "Walls {first} and {second} overlap. Remove or shorten one of them."
+        "{first} ve {second} perdeleri üst üste biniyor. Birini silin ya da kısaltın.";
+    members_cross(first: &str, second: &str)
+        "{first} and {second} cross away from any grid point. Add axes through the crossing, or remove one of them."
+        "{first} ve {second} bir aks noktası dışında kesişiyor. Kesişme noktasından geçen akslar ekleyin ya da birini silin.";
+    storey_without_columns(storey: usize)
+        "Storey {storey} has no columns or walls. Add some, or remove the storey."
+        "{storey}. katta kolon ya da perde yok. Ekleyin ya da katı silin.";
+    unsupported_member(member: &str)
+        "Nothing carries {member} down to the ground. Support it or remove it."
+        "{member} elemanının yükünü zemine aktaran bir eleman yok. Mesnetleyin ya da silin.";
+    member_too_short(member: &str)
+        "{member} has no clear length between the members at its ends. Check the grid and the section sizes."
+        "{member} elemanının uçlarındaki elemanlar arasında serbest boyu kalmıyor. Aksları ve kesit boyutlarını denetleyin.";
+    no_mass()
+        "The top floor has no mass. Give it loads, members with weight, or a “mass”."
+        "En üst katın kütlesi yok. Yük, ağırlığı olan eleman ya da “mass” değeri verin.";
+    wall_length_needed(name: &str)
+        "No wall uses “{name}”, so its length is unknown. Give the option “length”, in m."
+        "“{name}” hiçbir perdede kullanılmadığı için boyu bilinmiyor. “length” seçeneğini m cinsinden verin.";
+    missing_site()
+        "An assessment needs the site: its soil class, and Ss and S1 from the hazard map."
+        "Değerlendirme için saha bilgisi gerekir: zemin sınıfı ile tehlike haritasından Ss ve S1.";
+    missing_hazard(hazard: &str)
+        "This building must be assessed with the {hazard} earthquake. Add its Ss and S1 from the hazard map."
+        "Bu bina için {hazard} deprem düzeyi gerekiyor. Tehlike haritasından Ss ve S1 değerlerini ekleyin.";
+    site_specific_soil()
+        "Soil class ZF has no standard spectrum. It needs a site response analysis."
+        "ZF zemin sınıfı için standart spektrum yoktur. Sahaya özel zemin davranış analizi gerekir.";
+
+    unusual_value(value: f64, min: f64, max: f64, unit: &str)
+        "{value}{unit} is unusual: most buildings have {min} to {max}{unit}. Check it."
+        "{value}{unit} alışılmış bir değer değil: çoğu binada {min} ile {max}{unit} arasındadır. Denetleyin.";
+    unusual_steel_ratio(section: &str, percent: f64)
+        "The bars of {section} are {percent} % of its area, which is unusual. Check them."
+        "{section} kesitinin donatı oranı %{percent}; bu alışılmış bir değer değil. Denetleyin.";
+    bars_crowded(section: &str, gap: f64)
+        "The bars of {section} are only {gap} mm apart. If they lie in two layers, the real strength is lower."
+        "{section} kesitinde çubuklar arasında yalnızca {gap} mm var. Çubuklar iki sıraysa gerçek dayanım daha düşüktür.";
+    legs_without_bars(section: &str)
+        "{section} has more hoop legs than bars for them to hold, so its confinement is overstated. Check the legs."
+        "{section} kesitinde etriye kolu sayısı, tutacakları çubuk sayısından fazla; sargı etkisi olduğundan büyük çıkar. Kolları denetleyin.";
+    unusual_spectrum(hazard: &str)
+        "S1 of {hazard} is not below its Ss. Check that the two are not swapped."
+        "{hazard} için S1 değeri Ss değerinden küçük değil. Yerlerinin değişmediğini denetleyin.";
+    slab_not_enclosed(storey: usize)
+        "No bay of floor {storey} is enclosed by beams or walls, so its slab and area loads are left out."
+        "{storey}. katta kiriş ya da perdelerle çevrili bir göz yok; döşeme ve alan yükleri hesaba katılmadı.";
+    column_without_beams(member: &str, count: usize)
+        "No beam meets the head of {member} (columns like it: {count}), so it takes no load from that floor's slab."
+        "{member} kolonunun üst ucuna kiriş bağlanmıyor (bu durumdaki kolon sayısı: {count}); o katın döşemesinden yük almaz.";
+    no_floor_loads(storey: usize)
+        "Floor {storey} carries only its members' own weight. Give it a slab and loads, unless that is meant."
+        "{storey}. kat yalnızca elemanların öz ağırlığını taşıyor. Bu istenmiyorsa döşeme ve yük verin.";
+}

@@ -1,0 +1,217 @@
+//! Errors, notes and labels: a stable code with parameters, put into Turkish or English here and nowhere else.
+
+/// Declares messages. Each becomes a function that takes its parameters and returns a [`Note`].
+macro_rules! catalogue {
+    ($($code:ident($($param:ident: $kind:ty),*) $en:literal $tr:literal;)*) => {
+        $(
+            #[doc = $en]
+            pub fn $code($($param: $kind),*) -> $crate::message::Note {
+                $crate::message::Note::new(stringify!($code), &[$((stringify!($param), $param.into())),*])
+            }
+        )*
+        pub(super) const ENTRIES: &[$crate::message::Entry] = &[$($crate::message::Entry {
+            code: stringify!($code),
+            #[cfg(test)]
+            params: &[$(stringify!($param)),*],
+            en: $en,
+            tr: $tr,
+        }),*];
+    };
+}
+
+pub mod analysis;
+pub mod assessment;
+pub mod input;
+pub mod label;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
+
+/// A language that every message exists in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Language {
+    /// English.
+    #[default]
+    En,
+    /// Turkish.
+    Tr,
+}
+
+struct Entry {
+    code: &'static str,
+    #[cfg(test)]
+    params: &'static [&'static str],
+    en: &'static str,
+    tr: &'static str,
+}
+
+const CATALOGUES: [&[Entry]; 4] = [input::ENTRIES, analysis::ENTRIES, assessment::ENTRIES, label::ENTRIES];
+
+/// Something that the program has to say.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Note {
+    /// Names the message, and stays the same in every release.
+    pub code: String,
+    /// The place in the input, such as `sections.C1.b`; empty if there is none.
+    #[serde(default)]
+    pub path: String,
+    /// The names and numbers in the message. A parameter may itself be a note.
+    #[serde(default)]
+    pub params: Map<String, Value>,
+    /// The clause that the message rests on.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub clause: Option<String>,
+    /// The message in English.
+    #[serde(default)]
+    pub message: String,
+}
+
+impl Note {
+    fn new(code: &str, params: &[(&str, Value)]) -> Self {
+        let params = params.iter().map(|(name, value)| (name.to_string(), value.clone())).collect();
+        Self { code: code.into(), path: String::new(), params, clause: None, message: String::new() }.worded()
+    }
+
+    fn worded(mut self) -> Self {
+        self.message = self.text(Language::En);
+        self
+    }
+
+    /// Points the note at a place in the input.
+    pub fn at(mut self, path: impl Into<String>) -> Self {
+        self.path = path.into();
+        self
+    }
+
+    /// Adds the clause, as in `TBDY 2018 5.6.2.2`.
+    pub fn citing(mut self, clause: &str) -> Self {
+        self.clause = Some(clause.into());
+        self.worded()
+    }
+
+    /// The message in a language.
+    pub fn text(&self, language: Language) -> String {
+        let text = render(&self.code, &self.params, language).unwrap_or_else(|| self.message.clone());
+        match &self.clause {
+            Some(clause) => format!("{text} [{clause}]"),
+            None => text,
+        }
+    }
+}
+
+impl From<Note> for Value {
+    fn from(note: Note) -> Self {
+        serde_json::json!({ "code": note.code, "params": note.params })
+    }
+}
+
+fn render(code: &str, params: &Map<String, Value>, language: Language) -> Option<String> {
+    let entry = CATALOGUES.into_iter().flatten().find(|entry| entry.code == code)?;
+    let mut rest = if language == Language::Tr { entry.tr } else { entry.en };
+    let mut text = String::new();
+    while let Some((before, after)) = rest.split_once('{') {
+        let (name, tail) = after.split_once('}')?;
+        text += before;
+        text += &render_param(params.get(name)?, language)?;
+        rest = tail;
+    }
+    Some(text + rest)
+}
+
+fn render_param(value: &Value, language: Language) -> Option<String> {
+    match value {
+        Value::String(text) => Some(text.clone()),
+        Value::Number(number) => Some(format_number(number.as_f64()?, language)),
+        Value::Object(note) => render(note.get("code")?.as_str()?, note.get("params")?.as_object()?, language),
+        _ => Some("∞".into()),
+    }
+}
+
+/// A number to four significant digits or as a whole number, with the language's decimal mark.
+pub fn format_number(number: f64, language: Language) -> String {
+    let magnitude = if number == 0.0 { 0.0 } else { number.abs().log10().floor() };
+    if !(-7.0..12.0).contains(&magnitude) {
+        return format!("{number:.0e}");
+    }
+    let text = format_fixed(number, (3.0 - magnitude).max(0.0) as usize, language);
+    if text.contains(['.', ',']) { text.trim_end_matches('0').trim_end_matches(['.', ',']).into() } else { text }
+}
+
+/// A number with a fixed count of decimals and the language's decimal mark.
+pub fn format_fixed(number: f64, decimals: usize, language: Language) -> String {
+    let text = format!("{number:.decimals$}");
+    let text = if text.bytes().all(|byte| b"-0.".contains(&byte)) { text.replace('-', "") } else { text };
+    if language == Language::Tr { text.replace('.', ",") } else { text }
+}
+
+/// Why there is no result. It dereferences to the [`Note`] that names the place and the cause.
+#[derive(Clone, Debug, PartialEq, Serialize, thiserror::Error)]
+#[error("{}", self.located(Language::En))]
+pub struct Error(Box<Note>);
+
+impl Error {
+    /// The message in a language, after the place if there is one.
+    pub fn located(&self, language: Language) -> String {
+        let text = self.text(language);
+        if self.path.is_empty() { text } else { format!("{}: {text}", self.path) }
+    }
+}
+
+impl std::ops::Deref for Error {
+    type Target = Note;
+
+    fn deref(&self) -> &Note {
+        &self.0
+    }
+}
+
+impl From<Note> for Error {
+    fn from(note: Note) -> Self {
+        Self(Box::new(note))
+    }
+}
+
+/// The outcome of anything that input can make fail.
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// The candidate spelled most like `word`, for "did you mean" messages.
+pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> &'a str {
+    let word: String = word.to_lowercase().chars().take(60).collect();
+    let distance = |candidate: &&str| strsim::osa_distance(&word, &candidate.to_lowercase());
+    candidates.into_iter().min_by_key(distance).unwrap_or("")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::collections::BTreeSet;
+
+    #[test]
+    fn both_languages_use_every_parameter_of_every_message() {
+        let mut codes = BTreeSet::new();
+        for entry in CATALOGUES.into_iter().flatten() {
+            assert!(codes.insert(entry.code), "{} is declared twice", entry.code);
+            for text in [entry.en, entry.tr] {
+                let used: BTreeSet<_> = text.split('{').skip(1).map(|part| part.split_once('}').unwrap().0).collect();
+                assert_eq!(used, entry.params.iter().copied().collect(), "{}: {text}", entry.code);
+                assert!(!text.trim().is_empty(), "{}", entry.code);
+            }
+        }
+    }
+
+    #[test]
+    fn numbers_follow_the_language() {
+        assert_eq!(format_number(0.25, Language::Tr), "0,25");
+        assert_eq!(format_number(12345.6, Language::En), "12346");
+        assert_eq!(format_number(300.0, Language::En), "300");
+        assert_eq!(format_number(1.39962, Language::En), "1.4");
+        assert_eq!(format_fixed(-0.0001, 2, Language::En), "0.00");
+    }
+
+    #[test]
+    fn braces_in_a_users_name_stay_text() {
+        assert!(input::unknown_key("{nearest}", "height").message.contains("“{nearest}”"));
+    }
+}

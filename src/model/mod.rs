@@ -1,0 +1,63 @@
+//! The model file, its validation, and its expansion into members, loads and masses.
+
+mod bars;
+mod building;
+mod cross_section;
+mod format;
+mod format_sections;
+mod grid;
+mod mass;
+mod placement;
+mod plausibility;
+pub mod shape;
+mod slab;
+mod topology;
+
+pub use building::{Building, Loading, Member, MemberKind, Node, NodeLoad, Patch, Weight};
+pub use cross_section::{Bar, Core, CrossSection, Hoops, RcSection, Rebar, SectionShape};
+pub use format::*;
+pub use format_sections::*;
+pub use grid::Point;
+pub use slab::Slab;
+
+use crate::message::{Result, input};
+use serde_json::Value;
+use std::sync::LazyLock;
+
+/// The acceleration of gravity, m/s².
+pub const GRAVITY: f64 = 9.81;
+/// The most storeys that a model may have.
+pub const MAX_STOREYS: usize = 60;
+/// The most members that a model may have.
+pub const MAX_MEMBERS: usize = 20_000;
+/// Reinforced concrete, kN/m³.
+const CONCRETE_WEIGHT: f64 = 25.0;
+/// kPa in one MPa.
+pub const MPA: f64 = 1000.0;
+/// Metres in one millimetre.
+pub const MM: f64 = 0.001;
+
+static SCHEMA: LazyLock<Value> = LazyLock::new(shape::schema_of::<Model>);
+
+impl Model {
+    /// The JSON Schema of model files.
+    pub fn schema() -> &'static Value {
+        &SCHEMA
+    }
+
+    /// Reads a model from parsed JSON, checking its keys, types and ranges.
+    pub fn from_value(value: Value) -> Result<Self> {
+        if let Some(format) = value["format"].as_f64().filter(|format| *format > f64::from(FORMAT)) {
+            return Err(input::newer_format(format, FORMAT).at("format").into());
+        }
+        if let Some(storeys) = value["storeys"].as_array().filter(|storeys| storeys.len() > MAX_STOREYS) {
+            return Err(input::too_many_storeys(storeys.len(), MAX_STOREYS).at("storeys").into());
+        }
+        shape::parse(value, Self::schema(), "")
+    }
+
+    /// Applies the checks of [`Model::from_value`] to a model that was built or changed in Rust.
+    pub(crate) fn check_shape(&self) -> Result<()> {
+        Self::from_value(serde_json::to_value(self).unwrap_or_default()).map(drop)
+    }
+}

@@ -1,0 +1,116 @@
+//! How members are joined: the rigid ties of walls, the path of loads to the ground, and rigid end zones.
+
+use super::{Building, Member, MemberKind};
+use crate::message::{Result, input};
+
+/// Sets of indices that can be merged. The least index stands for its set.
+pub(super) struct Groups(Vec<usize>);
+
+impl Groups {
+    pub fn new(count: usize) -> Self {
+        Self((0..count).collect())
+    }
+
+    pub fn leader(&mut self, mut index: usize) -> usize {
+        while self.0[index] != index {
+            self.0[index] = self.0[self.0[index]];
+            index = self.0[index];
+        }
+        index
+    }
+
+    pub fn join(&mut self, first: usize, second: usize) {
+        let (first, second) = (self.leader(first), self.leader(second));
+        self.0[first.max(second)] = first.min(second);
+    }
+}
+
+/// Joins each wall rigidly to the points along its head and foot.
+pub(super) fn tie_walls(building: &mut Building) {
+    let mut groups = Groups::new(building.nodes.len());
+    for (index, node) in building.nodes.iter().enumerate() {
+        for (_, wall) in building.members_at(index).filter(|(_, member)| member.kind == MemberKind::Wall) {
+            groups.join(index, wall.nodes[usize::from(node.floor == wall.storey)]);
+        }
+    }
+    for (index, node) in building.nodes.iter_mut().enumerate() {
+        node.leader = groups.leader(index);
+    }
+}
+
+/// Every member needs a path to the base that does not pass through a slab, and no column may merely hang.
+pub(super) fn check_support(building: &Building) -> Result<()> {
+    let mut groups = Groups::new(building.nodes.len());
+    let mut meeting = vec![0; building.nodes.len()];
+    for (index, node) in building.nodes.iter().enumerate() {
+        // The first node is the foot of a ground-storey member.
+        groups.join(index, if node.floor == 0 { 0 } else { node.leader });
+    }
+    for member in &building.members {
+        groups.join(member.nodes[0], member.nodes[1]);
+        member.nodes.iter().for_each(|&node| meeting[building.nodes[node].leader] += 1);
+    }
+    let hangs = |member: &Member| {
+        member.is_vertical() && member.storey > 1 && meeting[building.nodes[member.nodes[0]].leader] == 1
+    };
+    match building.members.iter().find(|member| groups.leader(member.nodes[0]) != 0 || hangs(member)) {
+        Some(member) => Err(input::unsupported_member(&member.name).at(&member.path).into()),
+        None => Ok(()),
+    }
+}
+
+/// Ends beams at the faces of columns and walls, and columns at the faces of the deepest beam.
+pub(super) fn add_rigid_ends(building: &mut Building) -> Result<()> {
+    for index in 0..building.members.len() {
+        let member = &building.members[index];
+        let zones = member.nodes.map(|node| {
+            building.members_at(node).map(|(_, other)| reach_into(building, other, member)).fold(0.0, f64::max)
+        });
+        let member = &mut building.members[index];
+        member.rigid_ends = zones;
+        if member.clear_length() < 0.04 {
+            return Err(input::member_too_short(&member.name).at(&member.path).into());
+        }
+    }
+    Ok(())
+}
+
+/// How far the concrete of `other` reaches along `member` from the node where they meet, m.
+fn reach_into(building: &Building, other: &Member, member: &Member) -> f64 {
+    let Some(section) = building.section_of(other).rc() else { return 0.0 };
+    let (along, across) = (other.direction.dot(&member.direction).abs(), other.direction.perp(&member.direction).abs());
+    match (member.kind, other.kind) {
+        (MemberKind::Column, MemberKind::Beam) => section.depth / 2.0,
+        (MemberKind::Beam, MemberKind::Column) => (section.depth / along).min(section.width / across) / 2.0,
+        (MemberKind::Beam, MemberKind::Wall) => section.width / 2.0 * across,
+        _ => 0.0,
+    }
+}
+
+impl Building {
+    /// The beams that continue a beam in a straight line, up to the nearest column or wall under each side,
+    /// with the beam itself; and for each side, the node where that run ends.
+    pub fn beam_run(&self, beam: usize) -> (Vec<usize>, [usize; 2]) {
+        let direction = self.members[beam].direction;
+        let mut run = vec![beam];
+        let ends = [0, 1].map(|side| {
+            let mut node = self.members[beam].nodes[side];
+            while !self.is_supported(node) {
+                let continues = |(_, next): &(usize, &Member)| {
+                    !next.is_vertical() && next.nodes[1 - side] == node && next.direction.dot(&direction) > 0.999
+                };
+                let Some((index, next)) = self.members_at(node).find(continues) else { break };
+                run.push(index);
+                node = next.nodes[side];
+            }
+            node
+        });
+        run.sort_unstable();
+        (run, ends)
+    }
+
+    /// Whether a column or wall stands under a node.
+    pub fn is_supported(&self, node: usize) -> bool {
+        self.members_at(node).any(|(_, member)| member.is_vertical() && member.storey == self.nodes[node].floor)
+    }
+}
