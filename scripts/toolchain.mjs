@@ -121,3 +121,14 @@ export function ensureChromium() {
   }
   process.env.ITME_CHROMIUM ??= find();
 }
+
+/** A Python that has OpenSeesPy, the peer of the benchmarks. */
+export function ensurePeer() {
+  const python = join(cache, "peer", "bin", "python");
+  if (!output(python, ["-c", "import openseespy.opensees, numpy; print('ok')"])) {
+    ensureSystemPackages(["libopenblas0-serial", "liblapack3", "libgfortran5"], "OpenSeesPy");
+    run("python3", ["-m", "venv", join(cache, "peer")]);
+    run(python, ["-m", "pip", "install", "openseespy==3.7.1.2", "numpy"]);
+  }
+  return python;
+}

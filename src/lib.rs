@@ -17,6 +17,8 @@ pub mod files;
 pub mod frame;
 pub mod message;
 pub mod model;
+pub mod plot;
+pub mod report;
 pub mod section;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
@@ -25,3 +27,4 @@ pub use api::*;
 pub use files::read_model;
 pub use message::{Error, Language, Note, Result};
 pub use model::Model;
+pub use report::{ReportOptions, report};

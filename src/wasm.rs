@@ -1,7 +1,8 @@
 //! WebAssembly bindings. Input arrives as JSON text, which bounds its depth; `js/core.ts` gives these their types.
 
-use crate::files::parse_json;
-use crate::{Model, Result};
+use crate::files::{parse_json, write_csv};
+use crate::message::input;
+use crate::{Model, Note, Result, plot};
 use schemars::JsonSchema;
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
@@ -24,43 +25,58 @@ fn options<T: DeserializeOwned + JsonSchema>(json: &str) -> Result<T> {
     crate::parse_options(parse_json(json)?)
 }
 
+/// A result or a figure that comes back as an argument.
+fn data<T: DeserializeOwned>(json: &str) -> Result<T> {
+    serde_json::from_str(json).map_err(|error| input::wrong_argument(&error.to_string()).into())
+}
+
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();
 }
 
-#[wasm_bindgen]
-pub fn read_model(bytes: &[u8]) -> Reply {
-    reply(|| crate::read_model(bytes))
+macro_rules! export {
+    ($($name:ident($($argument:ident: $kind:ty),*) => $result:expr;)*) => {
+        $(#[wasm_bindgen]
+        pub fn $name($($argument: $kind),*) -> Reply {
+            reply(|| $result)
+        })*
+    };
 }
 
-#[wasm_bindgen]
-pub fn section(building: &str, given: &str) -> Reply {
-    reply(|| crate::section(&model(building)?, &options(given)?))
-}
-
-#[wasm_bindgen]
-pub fn gravity(building: &str) -> Reply {
-    reply(|| crate::gravity(&model(building)?))
-}
-
-#[wasm_bindgen]
-pub fn modal(building: &str) -> Reply {
-    reply(|| crate::modal(&model(building)?))
-}
-
-#[wasm_bindgen]
-pub fn spectrum(building: &str) -> Reply {
-    reply(|| crate::spectrum(&model(building)?))
-}
-
-#[wasm_bindgen]
-pub fn pushover(building: &str, given: &str) -> Reply {
-    reply(|| crate::pushover(&model(building)?, &options(given)?))
-}
-
-#[wasm_bindgen]
-pub fn assess(building: &str, given: &str, progress: &js_sys::Function) -> Reply {
-    let mut progress = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
-    reply(|| crate::assess_with_progress(&model(building)?, &options(given)?, &mut progress))
+export! {
+    read_model(bytes: &[u8]) => crate::read_model(bytes);
+    read_hazard_grid(bytes: &[u8]) => crate::read_hazard_grid(bytes);
+    site_hazard(bytes: &[u8], given: &str) => crate::site_hazard(bytes, &options(given)?);
+    concrete_strength(given: &str) => crate::concrete_strength(&options(given)?);
+    template(given: &str) => crate::template(&options(given)?);
+    layout(building: &str) => crate::layout(&model(building)?);
+    section(building: &str, given: &str) => crate::section(&model(building)?, &options(given)?);
+    gravity(building: &str) => crate::gravity(&model(building)?);
+    modal(building: &str) => crate::modal(&model(building)?);
+    spectrum(building: &str) => crate::spectrum(&model(building)?);
+    pushover(building: &str, given: &str) => crate::pushover(&model(building)?, &options(given)?);
+    assess(building: &str, given: &str, progress: &js_sys::Function) => {
+        let mut progress = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
+        crate::assess_with_progress(&model(building)?, &options(given)?, &mut progress)
+    };
+    report(building: &str, given: &str) => crate::report(&model(building)?, &options(given)?);
+    case_figures(hazard: &str, given: &str) => crate::case_figures(&data(hazard)?, &options(given)?);
+    member_sheet(building: &str, member: &str, language: &str) => {
+        crate::member_sheet(&model(building)?, &data(member)?, options(language)?)
+    };
+    section_figures(building: &str, given: &str, language: &str) => {
+        crate::section_figures(&model(building)?, &options(given)?, options(language)?)
+    };
+    spectrum_figures(building: &str, language: &str) => crate::spectrum_figures(&model(building)?, options(language)?);
+    describe(note: &str, language: &str) => Ok(data::<Note>(note)?.text(options(language)?));
+    csv(table: &str, language: &str) => Ok(write_csv(&data(table)?, options(language)?));
+    svg(figure: &str, canvas: &str) => plot::svg(&data(figure)?, &data(canvas)?);
+    draw(element: web_sys::HtmlCanvasElement, figure: &str, canvas: &str) => {
+        plot::draw(&data(figure)?, &data(canvas)?, |(width, height)| {
+            element.set_width(width);
+            element.set_height(height);
+            plotters_canvas::CanvasBackend::with_canvas_object(element)
+        })
+    };
 }

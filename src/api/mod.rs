@@ -2,6 +2,8 @@
 
 mod assess;
 mod elastic;
+mod figures;
+mod preparation;
 mod pushover;
 mod section;
 mod spectrum;
@@ -9,6 +11,8 @@ mod types;
 
 pub use assess::{AssessOptions, assess, assess_with_progress};
 pub use elastic::{AxialForce, GravityResult, MassRatio, ModalResult, ModeResult, gravity, modal};
+pub use figures::*;
+pub use preparation::*;
 pub use pushover::{HingeRotation, Pattern, PushoverOptions, PushoverResult, Reaction, pushover};
 pub use section::{CurvePoint, Interaction, SectionCurve, SectionOptions, SectionResult, section};
 pub use spectrum::{SiteSpectra, SiteSpectrum, spectrum};

@@ -93,23 +93,30 @@ pub fn section(model: &Model, options: &SectionOptions) -> Result<SectionResult>
     let found = cross_section(model, &options.section, options.length)?;
     let section =
         CodeSection::new(found.rc().ok_or_else(|| analysis::not_an_rc_section(&found.name).at("options.section"))?);
-    let bending = section.laws.bending(options.angle.to_radians());
     let [tension, compression] = section.axial_range;
-    let curve = (bending.moment_curvature(options.axial, &section.strains, Stepping::Fine)).ok_or_else(|| {
-        analysis::axial_beyond_capacity(options.axial, tension.ceil(), compression.floor()).at("options.axial")
-    })?;
-    let (curvature, moment) = curve.points.iter().map(|point| (point.curvature, point.moment)).unzip();
-    let (axial, yield_moment) =
-        bending.interaction(&NOMINAL).into_iter().map(|[axial, moment, _]| (axial, moment)).unzip();
-    Ok(SectionResult {
-        curve: SectionCurve { curvature, moment },
-        first_yield: curve.first_yield,
-        effective_yield: CurvePoint { curvature: curve.yield_curvature, moment: curve.nominal.moment },
-        ultimate: curve.ultimate,
-        governing: curve.governing,
-        strain_limits: section.strain_limits(),
-        confined_strength: section.laws.core().strength / MPA,
-        confinement: section.confinement,
-        interaction: Interaction { axial, moment: yield_moment },
-    })
+    let beyond =
+        || analysis::axial_beyond_capacity(options.axial, tension.ceil(), compression.floor()).at("options.axial");
+    Ok(SectionResult::new(&section, options.axial, options.angle.to_radians()).ok_or_else(beyond)?)
+}
+
+impl SectionResult {
+    /// None if the section cannot bend under the axial force (kN). The angle is in radians.
+    pub(crate) fn new(section: &CodeSection, axial: f64, angle: f64) -> Option<Self> {
+        let bending = section.laws.bending(angle);
+        let curve = bending.moment_curvature(axial, &section.strains, Stepping::Fine)?;
+        let (curvature, moment) = curve.points.iter().map(|point| (point.curvature, point.moment)).unzip();
+        let (axial, yield_moment) =
+            bending.interaction(&NOMINAL).into_iter().map(|[axial, moment, _]| (axial, moment)).unzip();
+        Some(Self {
+            curve: SectionCurve { curvature, moment },
+            first_yield: curve.first_yield,
+            effective_yield: CurvePoint { curvature: curve.yield_curvature, moment: curve.nominal.moment },
+            ultimate: curve.ultimate,
+            governing: curve.governing,
+            strain_limits: section.strain_limits(),
+            confined_strength: section.laws.core().strength / MPA,
+            confinement: section.confinement,
+            interaction: Interaction { axial, moment: yield_moment },
+        })
+    }
 }

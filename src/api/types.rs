@@ -1,1 +1,30 @@
-pub fn api_schema() {}
+//! One JSON Schema of everything that crosses the API. The TypeScript types are generated from it.
+
+use super::*;
+use crate::codes::tbdy2018::{cores::ExistingStrength, pushover::Assessment};
+use crate::files::{GridExtent, Location, ModelFile, SiteHazard};
+use crate::model::{Layout, Model, TemplateOptions};
+use crate::plot::{Canvas, Drawn, Figure};
+use crate::report::ReportOptions;
+use schemars::generate::SchemaSettings;
+use serde_json::json;
+
+macro_rules! definitions {
+    ($settings:expr; $($kind:ty),*) => {{
+        let mut generator = $settings.into_generator();
+        $(generator.subschema_for::<$kind>();)*
+        generator.take_definitions(true)
+    }};
+}
+
+/// A schema whose definitions are the types of all arguments and results.
+pub fn api_schema() -> Value {
+    let mut results = definitions!(SchemaSettings::draft07().for_serialize();
+        Assessment, ModelFile, GravityResult, ModalResult, PushoverResult, SectionResult, SiteSpectra, Layout,
+        ExistingStrength, GridExtent, SiteHazard, CaseFigures, Figure, Drawn);
+    // A type that goes both ways, such as the model, is described as it is read, with its optional keys.
+    results.extend(definitions!(shape::input_settings();
+        Model, AssessOptions, PushoverOptions, SectionOptions, TemplateOptions, CoreTests, Location, CaseOptions,
+        Canvas, ReportOptions));
+    json!({ "definitions": results })
+}

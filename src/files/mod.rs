@@ -1,9 +1,13 @@
-//! Readers of files.
+//! Readers and writers of files.
 
+mod hazard_grid;
 mod json;
+mod spreadsheet;
 mod text;
 
+pub use hazard_grid::{GridExtent, HazardGrid, Location, SiteHazard};
 pub use json::parse_json;
+pub use spreadsheet::write_csv;
 
 use crate::message::{Note, Result};
 use crate::model::{Building, Model};

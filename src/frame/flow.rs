@@ -5,7 +5,8 @@ use nalgebra::Matrix6;
 
 /// A member has five forces that can yield, so more facets than this mean that rounding has taken over.
 const MAX_FACETS: usize = 8;
-/// Each facet's own hardening, as a share of the member's. It keeps facets that form a mechanism solvable.
+/// Each facet's own hardening, as a share of the member's. It keeps facets that form a mechanism solvable,
+/// and must stay too small to make a facet that depends on the flowing ones seem to yield.
 const OWN_HARDENING: f64 = 1e-4;
 
 /// One rate for each yielding facet.
@@ -54,7 +55,7 @@ impl Flow {
         let (normal, gravity) = element.hinges[hinge].normal(facet);
         let (mut relief, hardening) = (element.stiffness * normal, element.hardening.component_mul(&normal));
         let (stiffness, coupled) = (normal.dot(&relief), relief + hardening);
-        let own = (OWN_HARDENING * normal.dot(&hardening)).max(1e-14 * stiffness);
+        let own = (OWN_HARDENING * normal.dot(&hardening)).clamp(1e-14 * stiffness, 1e-10 * stiffness);
         let mut pivot = normal.dot(&coupled);
         let mut row = [0.0; MAX_FACETS];
         for (index, earlier) in self.0.iter().enumerate() {

@@ -99,6 +99,21 @@ catalogue! {
     column_on_beam(member: &str)
         "{member} stands on a beam (irregularity B3). In DTS 1 and 2 the code asks for a vertical spectrum analysis there, which is not done."
         "{member} bir kirişe oturuyor (B3 düzensizliği). Yönetmelik DTS 1 ve 2'de burada düşey spektrumla hesap ister; bu hesap yapılmadı.";
+    strength_differs_from_cores(material: &str, strength: f64, tested: f64)
+        "“{material}” is given {strength} MPa, but its cores give {tested} MPa. The first is used."
+        "“{material}” için {strength} MPa verilmiş, ancak karotlar {tested} MPa veriyor. İlki kullanıldı.";
+    cores_lowest(strength: f64)
+        "With three cores the lowest counts: {strength} MPa."
+        "Üç karotta en düşük değer alınır: {strength} MPa.";
+    cores_statistics(count: usize, mean: f64, deviation: f64, strength: f64)
+        "{count} cores have a mean of {mean} MPa and a standard deviation of {deviation} MPa. The larger of mean − deviation and 0.85·mean is {strength} MPa."
+        "{count} karotun ortalaması {mean} MPa, standart sapması {deviation} MPa. Ortalama − sapma ile 0,85·ortalama değerlerinin büyüğü {strength} MPa.";
+    core_discarded(strength: f64)
+        "The core of {strength} MPa is left out: it is below 75 % of the mean of the others."
+        "{strength} MPa'lık karot, diğerlerinin ortalamasının %75'inden düşük olduğu için hesaba katılmadı.";
+    cores_too_few_for_comprehensive(count: usize)
+        "Comprehensive knowledge needs at least nine cores, and there are {count}."
+        "Kapsamlı bilgi düzeyi için en az dokuz karot gerekir; {count} karot var.";
     not_confirmed(term: &str)
         "The square root in {term} is not confirmed against the printed code."
         "{term} ifadesindeki karekök, yönetmeliğin basılı metninden doğrulanmadı.";

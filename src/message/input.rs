@@ -18,6 +18,9 @@ catalogue! {
     duplicate_key(key: &str, line: usize, column: usize)
         "The key “{key}” is given twice, the second time at line {line}. Keep one of them (column {column})."
         "“{key}” anahtarı iki kez verilmiş; ikincisi satır {line} içinde. Birini silin (sütun {column}).";
+    not_a_file()
+        "Give the file's content, as bytes or as text."
+        "Dosyanın içeriğini bayt dizisi ya da metin olarak verin.";
     not_plain_data()
         "This must be plain data, of the kind that JSON can hold."
         "Bu değer, JSON ile yazılabilen düz bir veri olmalı.";
@@ -141,6 +144,46 @@ catalogue! {
     site_specific_soil()
         "Soil class ZF has no standard spectrum. It needs a site response analysis."
         "ZF zemin sınıfı için standart spektrum yoktur. Sahaya özel zemin davranış analizi gerekir.";
+
+    too_few_cores(count: usize)
+        "There are {count} core results, and the code needs at least three."
+        "{count} karot sonucu var; yönetmelik en az üç ister.";
+    grid_is_workbook()
+        "This is a workbook. Open it in a spreadsheet program and save it as CSV."
+        "Bu bir çalışma kitabı. Bir hesap tablosu programında açıp CSV olarak kaydedin.";
+    grid_column_missing(column: &str)
+        "This is not the hazard grid: it has no column “{column}”. It needs LON, LAT, and Ss and S1 for DD1 to DD4."
+        "Bu dosya tehlike haritası verisi değil: “{column}” sütunu yok. LON, LAT ile DD1–DD4 için Ss ve S1 sütunları gerekir.";
+    grid_column_twice(column: &str)
+        "The hazard grid has the column “{column}” twice. Remove one."
+        "Tehlike haritası verisinde “{column}” sütunu iki kez var. Birini silin.";
+    grid_bad_value(line: usize, column: &str, text: &str)
+        "Line {line} of the hazard grid has “{text}” under “{column}”, which is no possible value. Mend or remove that line."
+        "Tehlike haritası verisinde satır {line}, “{column}” sütunundaki “{text}” olası bir değer değil. O satırı düzeltin ya da silin.";
+    grid_bad_line(line: usize, count: usize, expected: usize)
+        "Line {line} of the hazard grid has {count} values under {expected} headings. Mend or remove that line."
+        "Tehlike haritası verisinde satır {line}, {expected} başlığa karşılık {count} değer içeriyor. O satırı düzeltin ya da silin.";
+    grid_point_twice(line: usize)
+        "Line {line} of the hazard grid gives other values for a point that it already has. Remove one of the two."
+        "Tehlike haritası verisinde satır {line}, daha önce verilen bir nokta için başka değerler içeriyor. Birini silin.";
+    grid_without_points()
+        "The hazard grid has fewer than four points."
+        "Tehlike haritası verisinde dörtten az nokta var.";
+    outside_grid(latitude: f64, longitude: f64)
+        "The hazard grid does not cover latitude {latitude}, longitude {longitude}. Check that the two are not swapped."
+        "Tehlike haritası verisi {latitude} enlemi, {longitude} boylamını kapsamıyor. İkisinin yer değiştirmediğini denetleyin.";
+    unknown_member(name: &str, nearest: &str)
+        "There is no RC member “{name}”. Did you mean “{nearest}”?"
+        "“{name}” diye bir betonarme eleman yok. “{nearest}” mı demek istediniz?";
+    wrong_argument(detail: &str)
+        "This function takes a result or figure as İtme gave it ({detail})."
+        "Bu işlev, İtme'nin verdiği biçimde bir sonuç ya da şekil bekler ({detail}).";
+    cannot_draw(reason: &str)
+        "The figure cannot be drawn: {reason}"
+        "Şekil çizilemiyor: {reason}";
+    internal_error(reason: &str)
+        "İtme has a fault of its own, and gives no result: {reason}"
+        "İtme'nin kendi içinde bir hata oluştu; sonuç verilmiyor: {reason}";
 
     unusual_value(value: f64, min: f64, max: f64, unit: &str)
         "{value}{unit} is unusual: most buildings have {min} to {max}{unit}. Check it."

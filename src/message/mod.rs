@@ -23,6 +23,7 @@ pub mod analysis;
 pub mod assessment;
 pub mod input;
 pub mod label;
+pub mod report;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -47,7 +48,8 @@ struct Entry {
     tr: &'static str,
 }
 
-const CATALOGUES: [&[Entry]; 4] = [input::ENTRIES, analysis::ENTRIES, assessment::ENTRIES, label::ENTRIES];
+const CATALOGUES: [&[Entry]; 5] =
+    [report::ENTRIES, input::ENTRIES, analysis::ENTRIES, assessment::ENTRIES, label::ENTRIES];
 
 /// Something that the program has to say.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -103,7 +105,7 @@ impl Note {
 
 impl From<Note> for Value {
     fn from(note: Note) -> Self {
-        serde_json::json!({ "code": note.code, "params": note.params })
+        serde_json::json!({ "code": note.code, "params": note.params, "clause": note.clause })
     }
 }
 
@@ -124,7 +126,7 @@ fn render_param(value: &Value, language: Language) -> Option<String> {
     match value {
         Value::String(text) => Some(text.clone()),
         Value::Number(number) => Some(format_number(number.as_f64()?, language)),
-        Value::Object(note) => render(note.get("code")?.as_str()?, note.get("params")?.as_object()?, language),
+        Value::Object(_) => Some(Note::deserialize(value).ok()?.text(language)),
         _ => Some("∞".into()),
     }
 }

@@ -1,7 +1,7 @@
 //! A model expanded into nodes, members and loads, in kN and m.
 
 use super::grid::{Point, Points};
-use super::placement::{Placed, StoreyPlan, place};
+use super::placement::{self, Placed, StoreyPlan};
 use super::shape::range_error;
 use super::{CrossSection, FloorMass, Joints, Model, SectionSpec, Slab, plausibility, slab, topology};
 use crate::message::{Note, Result};
@@ -90,6 +90,11 @@ impl Member {
         self.kind != MemberKind::Beam
     }
 
+    /// The nodes at its two ends in plan.
+    pub fn plan_nodes(&self) -> [usize; 2] {
+        if let [first, .., last] = self.head[..] { [first, last] } else { self.nodes }
+    }
+
     /// Between the rigid zones, m.
     pub fn clear_length(&self) -> f64 {
         self.length - self.rigid_ends[0] - self.rigid_ends[1]
@@ -150,6 +155,24 @@ pub struct NodeLoad {
 impl Building {
     /// Checks a model and expands it.
     pub fn new(model: &Model) -> Result<Self> {
+        let (mut building, plans, points) = Self::assemble(model)?;
+        placement::check(&plans, &points)?;
+        topology::tie_walls(&mut building);
+        topology::check_support(&building)?;
+        if model.modelling.joints == Joints::Rigid {
+            topology::add_rigid_ends(&mut building)?;
+        }
+        slab::add_slabs(&mut building, &model.storeys);
+        building.notes = plausibility::notes(model, &building);
+        Ok(building)
+    }
+
+    /// Only the members in their places, for drawing a building that may not stand yet.
+    pub fn draft(model: &Model) -> Result<Self> {
+        Ok(Self::assemble(model)?.0)
+    }
+
+    fn assemble(model: &Model) -> Result<(Self, Vec<StoreyPlan>, Points)> {
         model.check_shape()?;
         let mut levels = vec![0.0];
         for (index, storey) in model.storeys.iter().enumerate() {
@@ -160,7 +183,7 @@ impl Building {
         }
         check_sections(model)?;
         let points = Points::new(&model.grid)?;
-        let plans = place(model, &points)?;
+        let plans = placement::place(model, &points)?;
         let building = Self {
             levels,
             nodes: Vec::new(),
@@ -175,15 +198,7 @@ impl Building {
         for (index, plan) in plans.iter().enumerate() {
             builder.add_storey(plan, index + 1)?;
         }
-        let mut building = builder.building;
-        topology::tie_walls(&mut building);
-        topology::check_support(&building)?;
-        if model.modelling.joints == Joints::Rigid {
-            topology::add_rigid_ends(&mut building)?;
-        }
-        slab::add_slabs(&mut building, &model.storeys);
-        building.notes = plausibility::notes(model, &building);
-        Ok(building)
+        Ok((builder.building, plans, builder.points))
     }
 
     /// How many storeys there are.
@@ -208,8 +223,7 @@ impl Building {
 
     /// The two ends in plan of a beam or wall, or twice a column's position, m.
     pub fn footprint(&self, member: &Member) -> [Point; 2] {
-        let nodes = if let [first, .., last] = member.head[..] { [first, last] } else { member.nodes };
-        nodes.map(|node| self.nodes[node].at)
+        member.plan_nodes().map(|node| self.nodes[node].at)
     }
 }
 

@@ -174,7 +174,7 @@ fn spread(index: usize, count: usize) -> f64 {
 impl RcSection {
     fn unreinforced(model: &Model, [depth, width]: [f64; 2], concrete: &str, rebar: &str, path: &str) -> Result<Self> {
         let (concrete_path, rebar_path) = (format!("{path}.concrete"), format!("{path}.rebar"));
-        let Material::Concrete { fc } = find_material(model, concrete, &concrete_path)? else {
+        let Material::Concrete { fc, .. } = find_material(model, concrete, &concrete_path)? else {
             return Err(input::wrong_material_type(concrete, "concrete").at(concrete_path).into());
         };
         let &Material::Rebar { grade, fy, plain } = find_material(model, rebar, &rebar_path)? else {
@@ -264,8 +264,9 @@ impl RcSection {
 
     fn wall(model: &Model, spec: &WallSpec, length: f64, path: &str) -> Result<Self> {
         let mut wall = Self::unreinforced(model, [length, spec.thickness * MM], &spec.concrete, &spec.rebar, path)?;
-        let mesh =
-            |text: &str, key| parse_mesh(text).ok_or_else(|| input::bad_mesh(text).at(format!("{path}.web.{key}")));
+        let mesh = |text: &str, key| -> Result<_> {
+            Ok(parse_mesh(text).ok_or_else(|| input::bad_mesh(text).at(format!("{path}.web.{key}")))?)
+        };
         let (diameter, spacing) = mesh(&spec.web.vertical, "vertical")?;
         let (horizontal, pitch) = mesh(&spec.web.horizontal, "horizontal")?;
         let cover = spec.cover * MM;

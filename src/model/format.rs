@@ -213,6 +213,14 @@ pub struct Site {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[schemars(range(min = 0, max = 1000))]
     pub fault_distance: Option<f64>,
+    /// North of the equator, for the record and for looking up the hazard, degrees.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = -90, max = 90))]
+    pub latitude: Option<f64>,
+    /// East of Greenwich, degrees.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = -180, max = 180))]
+    pub longitude: Option<f64>,
 }
 
 impl Site {

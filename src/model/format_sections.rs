@@ -12,6 +12,10 @@ pub enum Material {
         /// Existing cylinder strength, MPa.
         #[schemars(range(min = 2, max = 90))]
         fc: f64,
+        /// The core results that `fc` was found from. An assessment notes it if they give another strength, MPa.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        #[schemars(inner(range(min = 1, max = 120)))]
+        cores: Vec<f64>,
     },
     /// Reinforcing steel.
     Rebar {

@@ -6,11 +6,13 @@ mod cross_section;
 mod format;
 mod format_sections;
 mod grid;
+mod layout;
 mod mass;
 mod placement;
 mod plausibility;
 pub mod shape;
 mod slab;
+mod template;
 mod topology;
 
 pub use building::{Building, Loading, Member, MemberKind, Node, NodeLoad, Patch, Weight};
@@ -18,7 +20,9 @@ pub use cross_section::{Bar, Core, CrossSection, Hoops, RcSection, Rebar, Sectio
 pub use format::*;
 pub use format_sections::*;
 pub use grid::Point;
+pub use layout::{Layout, MemberLayout, SlabLayout};
 pub use slab::Slab;
+pub use template::{Era, TemplateOptions};
 
 use crate::message::{Result, input};
 use serde_json::Value;

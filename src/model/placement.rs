@@ -38,9 +38,6 @@ pub(super) fn place(model: &Model, points: &Points) -> Result<Vec<StoreyPlan>> {
         let mut plan =
             [holding(&columns, storey, &all_points), holding(&beams, storey, &all_spans), holding(&walls, storey, &[])];
         make_room_for_walls(&mut plan, points, storey)?;
-        if plan[0].is_empty() && plan[2].is_empty() {
-            return Err(input::storey_without_columns(storey).at(format!("storeys[{}]", storey - 1)).into());
-        }
         count += plan.iter().map(Places::len).sum::<usize>();
         if count > MAX_MEMBERS {
             return Err(input::too_many_members(MAX_MEMBERS).at("grid").into());
@@ -51,9 +48,18 @@ pub(super) fn place(model: &Model, points: &Points) -> Result<Vec<StoreyPlan>> {
     }
     for index in 0..plans.len() {
         join_spans(&mut plans[index..], &model.beams);
-        check_crossings(&plans[index], points, index + 1)?;
     }
     Ok(plans)
+}
+
+/// Every storey needs something to stand on, and members may only cross at grid points.
+pub(super) fn check(plans: &[StoreyPlan], points: &Points) -> Result<()> {
+    plans.iter().enumerate().try_for_each(|(index, plan)| {
+        if plan.columns.is_empty() && plan.walls.is_empty() {
+            return Err(input::storey_without_columns(index + 1).at(format!("storeys[{index}]")).into());
+        }
+        check_crossings(plan, points, index + 1)
+    })
 }
 
 fn entry<'a>(

@@ -34,7 +34,7 @@ fn unusual_values(model: &Model) -> Vec<Note> {
         expect(beam.live, 0.0, 80.0, " kN/m", format!("beams[{index}].live"));
     }
     for (name, material) in &model.materials {
-        if let Material::Concrete { fc } = material {
+        if let Material::Concrete { fc, .. } = material {
             expect(*fc, 6.0, 60.0, " MPa", format!("materials.{name}.fc"));
         }
     }

@@ -7,12 +7,15 @@ use serde_json::{Map, Value};
 
 /// The JSON Schema (draft 7) of an input type.
 pub fn schema_of<T: JsonSchema>() -> Value {
-    let settings = SchemaSettings::draft07().with_transform(RecursiveTransform(tighten));
-    settings.into_generator().into_root_schema_for::<T>().to_value()
+    input_settings().into_generator().into_root_schema_for::<T>().to_value()
+}
+
+pub(crate) fn input_settings() -> SchemaSettings {
+    SchemaSettings::draft07().with_transform(RecursiveTransform(tighten))
 }
 
 /// An optional key is left out, not null: JavaScript writes NaN as null, which must not pass for "absent".
-pub(crate) fn tighten(schema: &mut Schema) {
+fn tighten(schema: &mut Schema) {
     schema.remove("format");
     let required = schema.get("required").and_then(Value::as_array).cloned().unwrap_or_default();
     let Some(properties) = schema.get_mut("properties").and_then(Value::as_object_mut) else { return };

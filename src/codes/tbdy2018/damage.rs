@@ -4,18 +4,20 @@ use super::Structure;
 use super::deformation::{HingeShape, plain_bar_factor, reduced_strain_limits, rotation_limits, shear_reduction};
 use super::levels::Zone;
 use super::rc::{CodeSection, Sense};
-use super::shear::{loses_concrete_shear, shear_ratio, shear_strength};
+use super::shear::{ShearParts, loses_concrete_shear, shear_ratio};
 use crate::analysis::MemberResponse;
 use crate::frame::Frame;
 use crate::model::{Choices, ConcreteShear, DamageMeasure};
 use schemars::JsonSchema;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// A hinge's rotation about one axis, against its limits.
-#[derive(Clone, Copy, Debug, Default, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, JsonSchema)]
 pub struct RotationCheck {
     /// The plastic rotation; sagging is positive in beams, rad.
     pub rotation: f64,
+    /// Whether the limits are those of a beam with tension at the top.
+    pub hogging: bool,
     /// Its size, times 1.5 for plain bars when damage is judged by rotation, rad.
     pub demand: f64,
     /// The demands at which SH, KH and GÖ are passed, after the shear reduction, rad.
@@ -26,7 +28,7 @@ pub struct RotationCheck {
 }
 
 /// The worst state that a hinge has been in.
-#[derive(Clone, Copy, Debug, Default, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, JsonSchema)]
 pub struct HingeCheck {
     /// Its damage zone.
     pub zone: Zone,
@@ -44,12 +46,15 @@ pub struct HingeCheck {
 }
 
 /// A shear force against its strength, at the point of the push where it came nearest.
-#[derive(Clone, Copy, Debug, Default, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, JsonSchema)]
 pub struct ShearCheck {
     /// V_e, kN.
     pub demand: f64,
     /// V_r with the knowledge factor, kN.
     pub strength: f64,
+    /// What a member's strength is made of.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub parts: Option<ShearParts>,
 }
 
 impl ShearCheck {
@@ -136,9 +141,12 @@ impl Inspector<'_> {
                     demand,
                     element.largest_shears(&self.gravity[index].forces)[axis],
                 );
-            let strength =
-                self.structure.knowledge_factor * shear_strength(detail, member.kind, axis, axial, !without_concrete);
-            damage.shear[axis].keep_worse(ShearCheck { demand, strength });
+            let mut parts = ShearParts::new(detail, member.kind, axis, axial);
+            if without_concrete {
+                parts.concrete = 0.0;
+            }
+            let strength = self.structure.knowledge_factor * parts.strength();
+            damage.shear[axis].keep_worse(ShearCheck { demand, strength, parts: Some(parts) });
             damage.shear_ratio[axis] = damage.shear_ratio[axis].max(shear_ratio(detail, axis, demand));
         }
         for hinge in (0..element.hinges.len()).filter(|&hinge| response.has_yielded(hinge) || (in_full && hinge < 2)) {
@@ -162,7 +170,7 @@ impl Inspector<'_> {
             let limits =
                 rotation_limits(section, sense, axial, &shape, shear_reduction(shear_ratio[sense.axis()]), measure);
             let factor = if measure == DamageMeasure::Rotation { plain_bar_factor(section) } else { 1.0 };
-            RotationCheck { rotation, demand: factor * rotation.abs(), limits, shape }
+            RotationCheck { rotation, hogging: sense == Sense::Hogging, demand: factor * rotation.abs(), limits, shape }
         };
         let [mut rotation, minor_rotation] = response.rotations(hinge);
         if hinge == 2 {

@@ -4,10 +4,10 @@ use super::rc::{CodeSection, Sense};
 use crate::model::{DamageMeasure, MPA};
 use crate::section::StrainLimit;
 use schemars::JsonSchema;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// What the deformations of a hinge about one axis follow from.
-#[derive(Clone, Copy, Debug, Default, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, JsonSchema)]
 pub struct HingeShape {
     /// φ_y, 1/m.
     pub yield_curvature: f64,

@@ -1,6 +1,7 @@
 //! TBDY 2018, the Turkish building earthquake code. Numbers in comments are its clauses, tables and equations.
 
 pub mod classes;
+pub mod cores;
 pub mod damage;
 pub mod deformation;
 pub mod joint;

@@ -1,6 +1,8 @@
 //! Shear strength by TS 500 and 7.6.7, with existing strengths and no material factors. Forces are in kN.
 
 use crate::model::{MPA, MemberKind, RcSection};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
 
 /// √f_cm as the formulas use it: the root of MPa, read as a stress, kPa.
 pub(super) fn root_strength(section: &RcSection) -> f64 {
@@ -22,20 +24,39 @@ pub fn shear_ratio(section: &RcSection, axis: usize, shear: f64) -> f64 {
     shear / (shear_area(section, axis) * tensile_strength(section))
 }
 
-/// V_r along the depth (0) or the width (1) under an axial force, before the knowledge factor.
-/// Without `with_concrete`, V_c of a beam or column is zero.
-pub fn shear_strength(section: &RcSection, kind: MemberKind, axis: usize, axial: f64, with_concrete: bool) -> f64 {
-    let steel_per_length = section.shear_steel[axis] * section.rebar.yield_strength;
-    if kind == MemberKind::Wall && axis == 0 {
-        let stress = 0.65 * tensile_strength(section) + steel_per_length / section.width;
-        return section.area() * stress.min(0.85 * root_strength(section));
+/// What a member's shear strength is made of, before the knowledge factor.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct ShearParts {
+    /// V_c, kN.
+    pub concrete: f64,
+    /// V_w, kN.
+    pub steel: f64,
+    /// The shear that crushes the web, kN.
+    pub ceiling: f64,
+}
+
+impl ShearParts {
+    /// Along the depth (0) or the width (1) under an axial force.
+    pub fn new(section: &RcSection, kind: MemberKind, axis: usize, axial: f64) -> Self {
+        let steel_per_length = section.shear_steel[axis] * section.rebar.yield_strength;
+        if kind == MemberKind::Wall && axis == 0 {
+            let [concrete, ceiling] =
+                [0.65 * tensile_strength(section), 0.85 * root_strength(section)].map(|stress| stress * section.area());
+            return Self { concrete, steel: steel_per_length * section.depth, ceiling };
+        }
+        let mean_stress = axial / section.area() / MPA;
+        let gain = (1.0 + if mean_stress > 0.0 { 0.07 } else { 0.3 } * mean_stress).max(0.0);
+        Self {
+            concrete: 0.8 * 0.65 * tensile_strength(section) * shear_area(section, axis) * gain,
+            steel: steel_per_length * section.effective_depth[axis],
+            ceiling: (0.22 * section.concrete_strength).min(0.85 * root_strength(section)) * shear_area(section, axis),
+        }
     }
-    let mean_stress = axial / section.area() / MPA;
-    let gain = (1.0 + if mean_stress > 0.0 { 0.07 } else { 0.3 } * mean_stress).max(0.0);
-    let concrete =
-        if with_concrete { 0.8 * 0.65 * tensile_strength(section) * shear_area(section, axis) * gain } else { 0.0 };
-    let crushing = (0.22 * section.concrete_strength).min(0.85 * root_strength(section)) * shear_area(section, axis);
-    (concrete + steel_per_length * section.effective_depth[axis]).min(crushing)
+
+    /// V_r.
+    pub fn strength(&self) -> f64 {
+        (self.concrete + self.steel).min(self.ceiling)
+    }
 }
 
 /// Whether design would take V_c as zero (7.3.7.6, 7.4.5.3), given the whole shear and gravity's part of it.

@@ -2,10 +2,11 @@
 
 use super::result::HazardResult;
 use super::verdict::falling_curve;
-use crate::codes::tbdy2018::{Structure, cite};
+use crate::codes::tbdy2018::{Structure, cite, cores::existing_strength};
 use crate::message::{Note, assessment as say};
 use crate::model::{
-    BothEndsLimit, ConcreteShear, Cracking, DamageMeasure, Joints, MemberKind, Model, StiffnessFactors,
+    BothEndsLimit, ConcreteShear, Cracking, DamageMeasure, Joints, Knowledge, Material, MemberKind, Model,
+    StiffnessFactors,
 };
 
 /// What the model leaves unsaid, or does otherwise than the code asks.
@@ -30,7 +31,14 @@ pub(super) fn model_notes(model: &Model, structure: &Structure) -> Vec<Note> {
             .then(|| cite(say::own_stiffness(), "15.4.11").at("modelling.stiffness")),
         planted.map(|member| cite(say::column_on_beam(&member.name), "4.4.3.1").at(&member.path)),
     ];
-    notes.into_iter().flatten().collect()
+    let differing = model.materials.iter().filter_map(|(name, material)| {
+        let Material::Concrete { fc, cores } = material else { return None };
+        let tested = existing_strength(cores, model.knowledge.unwrap_or(Knowledge::Comprehensive)).ok()?.fc;
+        let note =
+            || cite(say::strength_differs_from_cores(name, *fc, tested), "15.2").at(format!("materials.{name}.fc"));
+        ((fc - tested).abs() > 0.05).then(note)
+    });
+    notes.into_iter().flatten().chain(differing).collect()
 }
 
 /// Directions whose curve has passed its peak at the demand.

@@ -107,10 +107,8 @@ pub struct Case {
     /// From the ground up, at the demand or else at the end of the push.
     pub storeys: Vec<StoreyResult>,
     /// Every RC member there, in the worse of the two combinations.
-    #[serde(skip_deserializing)]
     pub members: Vec<MemberResult>,
     /// The floors' motion along the push.
-    #[serde(skip_deserializing)]
     pub steps: Vec<Step>,
 }
 
@@ -162,7 +160,7 @@ pub struct StoreyResult {
 }
 
 /// One member under one direction of loading.
-#[derive(Clone, Debug, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct MemberResult {
     /// Its name.
     pub member: String,
@@ -185,7 +183,7 @@ pub struct MemberResult {
 }
 
 /// A member's shear in one direction.
-#[derive(Clone, Copy, Debug, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct ShearResult {
     /// Force and strength.
     #[serde(flatten)]
@@ -197,7 +195,7 @@ pub struct ShearResult {
 }
 
 /// A hinge at the demand.
-#[derive(Clone, Debug, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct HingeResult {
     /// Where in the member it is.
     pub end: End,
@@ -211,7 +209,7 @@ pub struct HingeResult {
 }
 
 /// A beam-column joint in one direction.
-#[derive(Clone, Copy, Debug, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct JointResult {
     /// Along the column's depth (0) or width (1).
     pub axis: usize,
@@ -223,7 +221,7 @@ pub struct JointResult {
 }
 
 /// A point along a push.
-#[derive(Clone, Debug, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct Step {
     /// The roof's displacement, m.
     pub roof: f64,

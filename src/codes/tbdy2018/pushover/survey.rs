@@ -75,6 +75,7 @@ impl<'a> Surveyor<'a> {
                 check.keep_worse(ShearCheck {
                     demand: joint.shear(self.inspector.frame, &combined),
                     strength: joint.strength,
+                    parts: None,
                 });
             }
             record.storeys = self.storeys(record, direction, &combined);

@@ -1,0 +1,160 @@
+// The typed face of the WebAssembly bindings. It does not know where the binary is: see index.ts.
+import instantiate, * as bindings from "./bindings.js";
+import type * as T from "./types.js";
+
+export type * from "./types.js";
+
+/** The binary, where to fetch it, or the compiled module. */
+export type Source = string | URL | Response | BufferSource | WebAssembly.Module;
+/** A file's content. */
+export type Bytes = Uint8Array | ArrayBuffer | string;
+/** What `describe` needs of a note or an error. */
+export type Describable = Pick<T.Note, "code"> & Partial<T.Note>;
+
+/** Why there is no result. `describe` puts it into Turkish. */
+export class ItmeError extends Error implements T.Note {
+  override readonly name = "ItmeError";
+  /** Names the cause, and stays the same in every release. */
+  readonly code: string;
+  /** The place in the input, such as `sections.C1.b`; empty if there is none. */
+  readonly path: string;
+  readonly params: T.Note["params"];
+  readonly clause?: string | null;
+
+  constructor(note: Describable) {
+    super(note.message);
+    this.code = note.code;
+    this.path = note.path ?? "";
+    this.params = note.params ?? {};
+    if (note.clause) this.clause = note.clause;
+  }
+}
+
+let loading: Promise<void> | undefined;
+let loaded = false;
+
+/** Loads the core. Every other function is synchronous once this has resolved. */
+export function init(source: Source | Promise<Source>): Promise<void> {
+  loading ??= instantiate({ module_or_path: source }).then(
+    () => void (loaded = true),
+    (error: unknown) => {
+      loading = undefined;
+      throw error;
+    },
+  );
+  return loading;
+}
+
+function call<Result>(binding: () => unknown): Result {
+  if (!loaded) throw new ItmeError({ code: "not_loaded", message: "Call `await init()` before any other function." });
+  try {
+    return binding() as Result;
+  } catch (thrown) {
+    if (thrown instanceof ItmeError) throw thrown;
+    // The core throws plain notes, so an Error can only be a fault in it.
+    if (!(thrown instanceof Error)) throw new ItmeError(thrown as T.Note);
+    const reason = thrown.message;
+    throw new ItmeError({ code: "internal_error", params: { reason }, message: `Internal error: ${reason}` });
+  }
+}
+
+function refuse(code: string): never {
+  throw new ItmeError({ code, message: describe({ code }) });
+}
+
+function json(value: unknown): string {
+  try {
+    return JSON.stringify(value ?? null) || refuse("not_plain_data");
+  } catch {
+    return refuse("not_plain_data");
+  }
+}
+
+function bytes(content: Bytes): Uint8Array {
+  if (typeof content === "string") return new TextEncoder().encode(content);
+  if (ArrayBuffer.isView(content)) return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  return typeof content?.byteLength === "number" ? new Uint8Array(content) : refuse("not_a_file");
+}
+
+/** Reads and checks a model file. */
+export const readModel = (file: Bytes): T.ModelFile => call(() => bindings.read_model(bytes(file)));
+
+/** Checks a file of the national hazard grid, and says what it covers. */
+export const readHazardGrid = (file: Bytes): T.GridExtent => call(() => bindings.read_hazard_grid(bytes(file)));
+
+/** Ss and S1 of every hazard level at a place, from a file of the national hazard grid. */
+export const siteHazard = (file: Bytes, location: T.Location): T.SiteHazard =>
+  call(() => bindings.site_hazard(bytes(file), json(location)));
+
+/** The existing concrete strength from core results. */
+export const concreteStrength = (tests: T.CoreTests): T.ExistingStrength =>
+  call(() => bindings.concrete_strength(json(tests)));
+
+/** A regular building in the manner of its time, without a site. */
+export const template = (options: T.TemplateOptions): T.Model => call(() => bindings.template(json(options)));
+
+/** Where a model's members and slabs are. */
+export const layout = (model: T.Model): T.Layout => call(() => bindings.layout(json(model)));
+
+/** Moment-curvature and interaction of one section. */
+export const section = (model: T.Model, options: T.SectionOptions): T.SectionResult =>
+  call(() => bindings.section(json(model), json(options)));
+
+/** Elastic forces under G + nQ. */
+export const gravity = (model: T.Model): T.GravityResult => call(() => bindings.gravity(json(model)));
+
+/** Periods, mode shapes and effective masses. */
+export const modal = (model: T.Model): T.ModalResult => call(() => bindings.modal(json(model)));
+
+/** The elastic spectra of the model's site. */
+export const spectrum = (model: T.Model): T.SiteSpectra => call(() => bindings.spectrum(json(model)));
+
+/** Applies G + nQ and then pushes the building sideways. */
+export const pushover = (model: T.Model, options: T.PushoverOptions = {}): T.PushoverResult =>
+  call(() => bindings.pushover(json(model), json(options)));
+
+/** The building's performance level. `onProgress` is told the share of the work that is done. */
+export const assess = (
+  model: T.Model,
+  options: T.AssessOptions = {},
+  onProgress: (share: number) => void = () => undefined,
+): T.Assessment => call(() => bindings.assess(json(model), json(options), onProgress));
+
+/** Assesses the building and writes the calculation report as HTML. */
+export const report = (model: T.Model, options: T.ReportOptions = {}): string =>
+  call(() => bindings.report(json(model), json(options)));
+
+/** The charts and tables of one direction under one of an assessment's earthquakes. */
+export function caseFigures(hazard: T.HazardResult, options: T.CaseOptions = {}): T.CaseFigures {
+  // The members of the other directions are most of the data, and no figure needs them.
+  const light = (one: T.Case): T.Case => (one.direction === (options.direction ?? "+x") ? one : { ...one, members: [] });
+  return call(() => bindings.case_figures(json({ ...hazard, cases: hazard.cases.map(light) }), json(options)));
+}
+
+/** The calculation sheet of one of the members in a case of the model's assessment. */
+export const memberSheet = (model: T.Model, member: T.MemberResult, language: T.Language = "en"): T.Figure[] =>
+  call(() => bindings.member_sheet(json(model), json(member), json(language)));
+
+/** A section's drawing, moment-curvature curve, interaction diagram and values. */
+export const sectionFigures = (model: T.Model, options: T.SectionOptions, language: T.Language = "en"): T.Figure[] =>
+  call(() => bindings.section_figures(json(model), json(options), json(language)));
+
+/** The table of a site's factors, and its horizontal, displacement and vertical spectra. */
+export const spectrumFigures = (model: T.Model, language: T.Language = "en"): T.Figure[] =>
+  call(() => bindings.spectrum_figures(json(model), json(language)));
+
+/** A note's or an error's message in a language. */
+export const describe = ({ code, params, clause, message }: Describable, language: T.Language = "en"): string =>
+  call(() => bindings.describe(json({ code, params, clause, message }), json(language)));
+
+/** A table as CSV for the spreadsheet programs of a language. */
+export const csv = (table: T.Table, language: T.Language = "en"): string =>
+  call(() => bindings.csv(json(table), json(language)));
+
+/** A figure as an SVG document. */
+export const svg = (figure: T.Figure, canvas: T.Canvas = {}): string =>
+  call(() => bindings.svg(json(figure), json(canvas)));
+
+/** Sizes a canvas element and draws a figure on it. */
+export const draw = (element: HTMLCanvasElement, figure: T.Figure, canvas: T.Canvas = {}): T.Drawn =>
+  call(() => bindings.draw(element, json(figure), json(canvas)));

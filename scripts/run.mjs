@@ -1,0 +1,54 @@
+// The npm scripts: `node scripts/run.mjs build|start|test|lint|bench`. Each installs what it lacks.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fail, root, run } from "./shell.mjs";
+import { WASM_TARGET, ensureChromium, ensureNodePackages, ensurePeer, ensureWasmCompiler } from "./toolchain.mjs";
+
+const [job, ...extra] = process.argv.slice(2);
+ensureNodePackages();
+// These use the packages that have only now been installed.
+const { buildPackage, wasmEnvironment } = await import("./build-package.mjs");
+const { buildSite } = await import("./build-site.mjs");
+
+async function build() {
+  await buildPackage();
+  await buildSite();
+}
+
+const jobs = {
+  build,
+
+  async start() {
+    await build();
+    run("vite", ["preview", ...extra]);
+  },
+
+  async test() {
+    ensureChromium();
+    await build();
+    run("cargo", ["test", "--locked"]);
+    run("node", ["--test", ...readdirSync(join(root, "tests", "node")).map((file) => `tests/node/${file}`)]);
+    run("playwright", ["test"]);
+  },
+
+  async lint() {
+    await buildPackage();
+    const denyWarnings = ["--locked", "--", "--deny", "warnings"];
+    run("cargo", ["fmt", "--check"]);
+    run("cargo", ["clippy", "--all-targets", ...denyWarnings]);
+    const compiler = ensureWasmCompiler();
+    const clippy = compiler.clippy();
+    const env = { ...wasmEnvironment(compiler), ...clippy.env };
+    run(clippy.command, ["clippy", "--lib", "--target", WASM_TARGET, ...denyWarnings], { env });
+    run("prettier", ["--check", "."]);
+    run("eslint", ["--max-warnings", "0", "."]);
+    run("tsc", ["-p", "www"]);
+  },
+
+  async bench() {
+    await buildPackage();
+    run("node", ["benches/pushover.mjs", ensurePeer(), ...extra]);
+  },
+};
+
+await (jobs[job] ?? (() => fail(`Choose one of: ${Object.keys(jobs).join(", ")}`)))();

@@ -1,0 +1,86 @@
+//! Results as figures, ready to draw or export.
+
+use super::section::cross_section;
+use super::{SectionOptions, section, spectrum};
+use crate::analysis::Direction;
+use crate::codes::tbdy2018::pushover::{HazardResult, MemberResult};
+use crate::message::{Language, Result, input, label, nearest};
+use crate::model::{Building, Model, SectionSpec};
+use crate::plot::compose::{self, SectionFigures, Writer};
+use crate::plot::{Chart, Figure, Table};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// Which case of an assessment to show.
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, default)]
+pub struct CaseOptions {
+    /// The direction of the push.
+    pub direction: Direction,
+    /// Whether the limits shown are those with the brittle members strengthened.
+    pub strengthened: bool,
+    /// The language.
+    pub language: Language,
+}
+
+/// The charts and tables of one case.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct CaseFigures {
+    /// The pushover curves, with the demand and the levels' limits.
+    pub pushover: Chart,
+    /// The capacity diagram against the spectrum.
+    pub capacity: Chart,
+    /// Damage and level by storey.
+    pub storeys: Table,
+    /// Demands and limits of all four directions.
+    pub directions: Table,
+    /// Every member, the most damaged first.
+    pub members: Table,
+}
+
+/// The figures of one direction under one of an assessment's earthquakes.
+pub fn case_figures(hazard: &HazardResult, options: &CaseOptions) -> Result<CaseFigures> {
+    let case = hazard.cases.iter().find(|case| case.direction == options.direction);
+    let case = case.ok_or_else(|| input::missing_key(options.direction.label()).at("cases"))?;
+    let figures =
+        compose::CaseFigures { hazard, case, strengthened: options.strengthened, writer: Writer(options.language) };
+    Ok(CaseFigures {
+        pushover: figures.pushover(),
+        capacity: figures.capacity(),
+        storeys: figures.storeys(),
+        directions: figures.directions(),
+        members: figures.members(),
+    })
+}
+
+/// The calculation sheet of one of the members in a case of the model's assessment.
+pub fn member_sheet(model: &Model, result: &MemberResult, language: Language) -> Result<Vec<Figure>> {
+    let building = Building::new(model)?;
+    let section =
+        building.members.iter().find(|member| member.name == result.member).map(|member| building.section_of(member));
+    let unknown = || {
+        input::unknown_member(
+            &result.member,
+            nearest(&result.member, building.members.iter().map(|member| member.name.as_str())),
+        )
+    };
+    let (name, detail) = section.and_then(|section| Some((&section.name, section.rc()?))).ok_or_else(unknown)?;
+    Ok(compose::member_sheet(result, name, detail, Writer(language)))
+}
+
+/// A section's drawing, moment-curvature curve, interaction diagram and values.
+pub fn section_figures(model: &Model, options: &SectionOptions, language: Language) -> Result<Vec<Figure>> {
+    let (result, writer) = (section(model, options)?, Writer(language));
+    let found = cross_section(model, &options.section, options.length)?;
+    let upright = matches!(model.sections[&found.name], SectionSpec::RcBeam(_));
+    let drawing =
+        found.rc().map(|detail| Figure::Drawing(compose::section_drawing(&found.name, detail, upright, writer)));
+    let curves = SectionFigures { result: &result, axial: options.axial, writer };
+    let charts = [curves.moment_curvature(label::moment_curvature(), None), curves.interaction(label::interaction())];
+    Ok(drawing.into_iter().chain(charts.map(Figure::Chart)).chain([Figure::Table(curves.values())]).collect())
+}
+
+/// The table of a site's factors, and its horizontal, displacement and vertical spectra.
+pub fn spectrum_figures(model: &Model, language: Language) -> Result<Vec<Figure>> {
+    Ok(compose::spectrum_charts(&spectrum(model)?, Writer(language)))
+}

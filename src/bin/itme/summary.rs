@@ -1,0 +1,131 @@
+//! Results as lines of text.
+
+use itme::codes::tbdy2018::pushover::Assessment;
+use itme::files::{ModelFile, SiteHazard};
+use itme::message::{label, report as say};
+use itme::model::{Hazard, MM};
+use itme::plot::compose::{CaseFigures, SectionFigures, Writer, spectrum_charts};
+use itme::plot::{Cell, Figure, Table};
+use itme::report::{classes_line, mode_table, verdict_lines};
+use itme::{GravityResult, ModalResult, Note, PushoverResult, SectionResult, SiteSpectra};
+
+fn table(table: &Table) -> Vec<String> {
+    let length = |text: &str| text.chars().count();
+    let widths = table.columns.iter().enumerate().map(|(index, column)| {
+        table.rows.iter().map(|row| length(&row[index].text)).fold(length(&column.heading), usize::max)
+    });
+    let widths: Vec<_> = widths.collect();
+    let line = |texts: Vec<&String>| {
+        let cells = texts.iter().zip(&widths).enumerate().map(|(index, (text, width))| {
+            if index == 0 { format!("{text:<width$}") } else { format!("{text:>width$}") }
+        });
+        cells.collect::<Vec<_>>().join("  ")
+    };
+    let (mut groups, mut first) = (String::new(), 0);
+    for run in table.columns.chunk_by(|a, b| a.group == b.group) {
+        let width = widths[first..first + run.len()].iter().sum::<usize>() + 2 * run.len() - 2;
+        groups += &format!("{:^width$}  ", run[0].group.as_deref().unwrap_or_default());
+        first += run.len();
+    }
+    let mut lines = vec![String::new(), table.title.clone()];
+    lines.extend(Some(groups.trim_end().to_string()).filter(|groups| !groups.is_empty()));
+    lines.push(line(table.columns.iter().map(|column| &column.heading).collect()));
+    lines.extend(table.rows.iter().map(|row| line(row.iter().map(|cell| &cell.text).collect())));
+    lines
+}
+
+fn simple_table(
+    title: Note,
+    headings: Vec<Note>,
+    rows: impl Iterator<Item = Vec<Cell>>,
+    writer: Writer,
+) -> Vec<String> {
+    table(&Table { title: writer.say(title), columns: writer.columns(headings), rows: rows.collect() })
+}
+
+pub fn notes(notes: &[Note], writer: Writer) -> Vec<String> {
+    notes.iter().map(|note| format!("- {}", itme::Error::from(note.clone()).located(writer.0))).collect()
+}
+
+fn headed(heading: Note, list: &[Note], writer: Writer) -> Vec<String> {
+    if list.is_empty() { Vec::new() } else { [vec![String::new(), writer.say(heading)], notes(list, writer)].concat() }
+}
+
+pub fn assessment(assessment: &Assessment, writer: Writer) -> Vec<String> {
+    let mut lines = vec![writer.say(classes_line(assessment))];
+    for hazard in &assessment.hazards {
+        lines.push(String::new());
+        lines.extend(verdict_lines(hazard).into_iter().map(|line| writer.say(line)));
+        let case = hazard
+            .cases
+            .iter()
+            .find(|case| Some(case.direction) == hazard.verdict.direction)
+            .unwrap_or(&hazard.cases[0]);
+        let figures = CaseFigures { hazard, case, strengthened: false, writer };
+        lines.extend([table(&figures.directions()), table(&figures.storeys())].concat());
+    }
+    lines.extend(headed(say::notes(), &assessment.notes, writer));
+    lines.extend([String::new(), writer.say(say::disclaimer())]);
+    lines
+}
+
+pub fn pushover(result: &PushoverResult, writer: Writer) -> Vec<String> {
+    let end = result.curve.roof.last().copied().unwrap_or_default();
+    let rows = (0..=20)
+        .map(|step| end * f64::from(step) / 20.0)
+        .map(|roof| vec![writer.fixed(roof / MM, 1), writer.fixed(result.curve.shear_at(roof), 1)]);
+    let sentences =
+        vec![result.stop_note.text(writer.0), writer.say(say::peak(result.curve.peak(), result.hinges.len()))];
+    let curve =
+        simple_table(label::pushover_curve(), vec![label::roof_displacement(), label::base_shear()], rows, writer);
+    [sentences, curve, headed(say::notes(), &result.notes, writer)].concat()
+}
+
+pub fn modal(result: &ModalResult, writer: Writer) -> Vec<String> {
+    [
+        vec![writer.say(say::weight(result.weight))],
+        table(&mode_table(result, writer)),
+        headed(say::notes(), &result.notes, writer),
+    ]
+    .concat()
+}
+
+pub fn gravity(result: &GravityResult, writer: Writer) -> Vec<String> {
+    let rows = result.members.iter().map(|member| {
+        let forces =
+            [member.axial, member.moments_major[0], member.moments_major[1]].map(|force| writer.fixed(force, 1));
+        [member.member.as_str().into()].into_iter().chain(forces).collect()
+    });
+    let headings =
+        vec![label::member(), label::axial_force(), label::verbatim("M_i (kNm)"), label::verbatim("M_j (kNm)")];
+    [simple_table(label::verbatim("G + nQ"), headings, rows, writer), headed(say::notes(), &result.notes, writer)]
+        .concat()
+}
+
+pub fn section(result: &SectionResult, axial: f64, writer: Writer) -> Vec<String> {
+    table(&SectionFigures { result, axial, writer }.values())
+}
+
+pub fn spectrum(result: &SiteSpectra, writer: Writer) -> Vec<String> {
+    let tables = spectrum_charts(result, writer)
+        .into_iter()
+        .filter_map(|figure| if let Figure::Table(found) = figure { Some(table(&found)) } else { None });
+    tables.flatten().collect()
+}
+
+pub fn model_file(file: &ModelFile, writer: Writer) -> Vec<String> {
+    [vec![format!("{:#}", serde_json::json!(file.model))], headed(say::notes(), &file.notes, writer)].concat()
+}
+
+pub fn site_hazard(site: &SiteHazard, writer: Writer) -> Vec<String> {
+    let rows = Hazard::ALL.into_iter().zip([site.dd1, site.dd2, site.dd3, site.dd4]);
+    let rows = rows.map(|(hazard, map)| {
+        vec![hazard.name().into(), writer.fixed(map.short_period, 3), writer.fixed(map.one_second, 3)]
+    });
+    simple_table(
+        label::verbatim("Ss, S1"),
+        vec![label::earthquake(), label::verbatim("Ss (g)"), label::verbatim("S1 (g)")],
+        rows,
+        writer,
+    )
+}

@@ -1,0 +1,68 @@
+//! The words of the calculation report and of the command's summaries.
+
+use super::Note;
+
+catalogue! {
+    title() "Earthquake performance report" "Deprem performansı raporu";
+    made_with(version: &str)
+        "İtme {version}; TBDY 2018, single-mode pushover"
+        "İtme {version}; TBDY 2018, tek modlu itme yöntemi";
+    disclaimer()
+        "This report supports an engineer's judgement and does not replace it."
+        "Bu rapor mühendisin değerlendirmesine yardımcı olur; onun yerini tutmaz.";
+    verdict() "Verdict" "Sonuç";
+    governs(direction: &str, rule: Note) "{direction} governs. {rule}" "Belirleyici yön {direction}. {rule}";
+    brittle_members(names: &str)
+        "Members that fail in shear: {names}."
+        "Kesmeden gevrek kırılan elemanlar: {names}.";
+    brittle_joints(names: &str)
+        "Joints that fail in shear, at the heads of: {names}."
+        "Üst ucundaki birleşim kesmeden gevrek kırılan kolonlar: {names}.";
+    notes() "Notes" "Uyarılar";
+    conditions() "Limits of use of the method" "Yöntemin uygulama sınırları";
+    condition_met() "Met" "Sağlanıyor";
+    condition_not_met() "NOT MET" "SAĞLANMIYOR";
+    choices() "Assumptions and choices" "Kabuller ve tercihler";
+    inputs() "Inputs" "Girdiler";
+    results_for(hazard: &str) "Results for {hazard}" "{hazard} sonuçları";
+    general() "The building and its site" "Bina ve saha";
+    classes(use_class: usize, design_class: &str, height_class: usize, height: f64, weight: f64)
+        "BKS {use_class}, DTS {design_class}, BYS {height_class}; height {height} m, weight {weight} kN"
+        "BKS {use_class}, DTS {design_class}, BYS {height_class}; yükseklik {height} m, ağırlık {weight} kN";
+    live_load_share() "Live-load share n" "Hareketli yük katılım katsayısı n";
+    knowledge_factor() "Knowledge factor" "Bilgi düzeyi katsayısı";
+    soil() "Soil class" "Zemin sınıfı";
+    fault_distance() "Distance to the nearest fault (km)" "En yakın faya uzaklık (km)";
+    coordinates() "Latitude, longitude" "Enlem, boylam";
+    storeys() "Storeys and floor loads" "Katlar ve döşeme yükleri";
+    height() "Height (m)" "Yükseklik (m)";
+    slab() "Slab (mm)" "Döşeme (mm)";
+    dead() "Dead (kN/m²)" "Sabit (kN/m²)";
+    live() "Live (kN/m²)" "Hareketli (kN/m²)";
+    mass() "Mass (t)" "Kütle (t)";
+    materials() "Materials" "Malzemeler";
+    name() "Name" "Ad";
+    concrete(strength: f64) "Concrete, f_cm = {strength} MPa" "Beton, f_cm = {strength} MPa";
+    cores(results: &str) "Cores: {results} MPa" "Karotlar: {results} MPa";
+    sections() "Sections" "Kesitler";
+    bars() "Longitudinal bars" "Boyuna donatı";
+    hoops() "Transverse steel" "Enine donatı";
+    cover() "Cover (mm)" "Paspayı (mm)";
+    beam_bars(top: &str, bottom: &str) "top {top}, bottom {bottom}" "üst {top}, alt {bottom}";
+    wall_bars(boundary: &str, web: &str) "each end {boundary}, web {web}" "her uçta {boundary}, gövdede {web}";
+    hoop_text(diameter: f64, spacing: f64, legs_b: usize, legs_h: usize, hook: usize)
+        "ø{diameter}/{spacing}, {legs_b} × {legs_h} legs, {hook}°"
+        "ø{diameter}/{spacing}, {legs_b} × {legs_h} kol, {hook}°";
+    plan_of_storeys(first: usize, last: usize) "Plan of storeys {first} to {last}" "{first}–{last}. kat planı";
+    modes() "Elastic modes" "Elastik modlar";
+    mode() "Mode" "Mod";
+    mass_share() "Effective mass, %" "Etkin kütle, %";
+    damaged_only(count: usize)
+        "The {count} members that are ductile and in the limited zone are not listed."
+        "Sünek olan ve Sınırlı Hasar Bölgesi'nde kalan {count} eleman listelenmedi.";
+    model_file() "The model file" "Model dosyası";
+    weight(weight: f64) "Weight {weight} kN" "Ağırlık {weight} kN";
+    peak(shear: f64, hinges: usize)
+        "Peak base shear {shear} kN; {hinges} hinges have yielded."
+        "En büyük taban kesme kuvveti {shear} kN; {hinges} mafsal aktı.";
+}

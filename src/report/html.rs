@@ -1,0 +1,92 @@
+//! Writes HTML. Every text passes through `escape`, so a user's names stay text.
+
+use crate::message::{Language, Result};
+use crate::plot::{Canvas, Figure, Table, Theme, svg};
+
+const STYLE: &str = include_str!("report.css");
+
+pub(super) struct Page {
+    html: String,
+    language: Language,
+}
+
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+impl Page {
+    pub fn new(title: &str, language: Language) -> Self {
+        let html = format!(
+            "<!doctype html>\n<html lang=\"{}\"><head><meta charset=\"utf-8\">\
+             <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\
+             <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\
+             <title>{}</title><style>{STYLE}</style></head><body><main>\n",
+            if language == Language::Tr { "tr" } else { "en" },
+            escape(title),
+        );
+        let mut page = Self { html, language };
+        page.text("h1", title);
+        page
+    }
+
+    /// `opening` is a tag's name, with any attributes.
+    pub fn text(&mut self, opening: &str, text: &str) {
+        let name = opening.split(' ').next().unwrap_or(opening);
+        self.html += &format!("<{opening}>{}</{name}>", escape(text));
+    }
+
+    pub fn list(&mut self, items: impl Iterator<Item = String>) {
+        self.html += "<ul>";
+        items.for_each(|item| self.text("li", &item));
+        self.html += "</ul>\n";
+    }
+
+    pub fn table(&mut self, table: &Table) {
+        self.html += if table.rows.len() <= 20 { "<table class=\"whole\">" } else { "<table>" };
+        self.text("caption", &table.title);
+        self.html += "<thead>";
+        if table.columns.iter().any(|column| column.group.is_some()) {
+            self.html += "<tr>";
+            for run in table.columns.chunk_by(|a, b| a.group == b.group) {
+                let tag = if run[0].group.is_some() { "th" } else { "td" };
+                self.text(&format!("{tag} colspan=\"{}\"", run.len()), run[0].group.as_deref().unwrap_or_default());
+            }
+            self.html += "</tr>";
+        }
+        self.html += "<tr>";
+        table.columns.iter().for_each(|column| self.text("th", &column.heading));
+        self.html += "</tr></thead><tbody>\n";
+        for row in &table.rows {
+            self.html += "<tr>";
+            for cell in row {
+                let tint = cell.ink.map(|ink| format!("td style=\"background:#{:06x}40\"", ink.rgb(Theme::Light)));
+                self.text(tint.as_deref().unwrap_or("td"), &cell.text);
+            }
+            self.html += "</tr>\n";
+        }
+        self.html += "</tbody></table>\n";
+    }
+
+    /// Figures side by side, each drawn at a size in px and then fitted to its share of the page.
+    pub fn figures(&mut self, figures: &[Figure], [width, height]: [f64; 2]) -> Result<()> {
+        self.html += &format!("<div class=\"figures\" style=\"--across:{}\">", (880.0 / width).round());
+        for figure in figures {
+            let title = match figure {
+                Figure::Chart(chart) => &chart.title,
+                Figure::Drawing(drawing) => &drawing.title,
+                Figure::Table(_) | Figure::Building(_) => "",
+            };
+            self.html += "<figure>";
+            self.text("figcaption", title);
+            self.html +=
+                &svg(figure, &Canvas { width, height, scale: 3.0, theme: Theme::Light, language: self.language })?;
+            self.html += "</figure>";
+        }
+        self.html += "</div>\n";
+        Ok(())
+    }
+
+    pub fn finish(self) -> String {
+        self.html + "</main></body></html>\n"
+    }
+}

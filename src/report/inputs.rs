@@ -1,0 +1,170 @@
+//! The part of the report that says what was analysed.
+
+use super::classes_line;
+use super::html::Page;
+use crate::ModalResult;
+use crate::codes::tbdy2018::pushover::Assessment;
+use crate::message::{Note, Result, format_number, label, report as say};
+use crate::model::{Building, Hazard, HoopSpec, Layout, Material, Model, SectionSpec};
+use crate::plot::compose::{Writer, plan, section_drawing, spectrum_charts};
+use crate::plot::{Cell, Figure, Table};
+
+/// The modes that a table lists.
+const LISTED_MODES: usize = 9;
+
+fn table(
+    title: Note,
+    headings: impl IntoIterator<Item = Note>,
+    rows: impl Iterator<Item = Vec<Cell>>,
+    writer: Writer,
+) -> Table {
+    Table { title: writer.say(title), columns: writer.columns(headings), rows: rows.collect() }
+}
+
+pub(super) fn write(page: &mut Page, model: &Model, assessment: &Assessment, writer: Writer) -> Result<()> {
+    let (building, modal) = (Building::new(model)?, crate::modal(model)?);
+    page.text("h2 class=\"fresh\"", &writer.say(say::inputs()));
+    page.text("p", &writer.say(classes_line(assessment)));
+    page.table(&general(model, assessment, writer));
+    if let Some(Figure::Table(factors)) = spectrum_charts(&crate::spectrum(model)?, writer).first() {
+        page.table(factors);
+    }
+    let storeys = model.storeys.iter().zip(&modal.masses).zip(1..).map(|((storey, mass), number)| {
+        [f64::from(number), storey.height, storey.slab, storey.dead, storey.live, mass.total]
+            .map(|value| writer.number(value))
+            .into()
+    });
+    page.table(&table(
+        say::storeys(),
+        [label::storey(), say::height(), say::slab(), say::dead(), say::live(), say::mass()],
+        storeys,
+        writer,
+    ));
+    page.table(&materials(model, writer));
+    page.table(&sections(model, writer));
+    let drawings = building.sections.iter().filter_map(|section| {
+        let upright = matches!(model.sections[&section.name], SectionSpec::RcBeam(_));
+        Some(Figure::Drawing(section_drawing(&section.name, section.rc()?, upright, writer)))
+    });
+    page.figures(&drawings.collect::<Vec<_>>(), [220.0, 170.0])?;
+    page.figures(&plans(model, &Layout::new(model)?, writer), [880.0, 560.0])?;
+    page.table(&mode_table(&modal, writer));
+    Ok(())
+}
+
+fn general(model: &Model, assessment: &Assessment, writer: Writer) -> Table {
+    let pair =
+        |first: f64, second: f64| Cell::from([first, second].map(|number| number.to_string()).join("; ").as_str());
+    let mut rows = vec![
+        (say::live_load_share(), writer.number(assessment.live_load_share)),
+        (say::knowledge_factor(), writer.number(assessment.knowledge_factor)),
+    ];
+    if let Some(site) = &model.site {
+        rows.push((say::soil(), format!("{:?}", site.soil).as_str().into()));
+        rows.extend(site.latitude.zip(site.longitude).map(|(north, east)| (say::coordinates(), pair(north, east))));
+        rows.extend(site.fault_distance.map(|distance| (say::fault_distance(), writer.number(distance))));
+        for (hazard, map) in Hazard::ALL.into_iter().filter_map(|hazard| Some((hazard, site.map_values(hazard)?))) {
+            let values = [map.short_period, map.one_second].map(|value| format_number(value, writer.0)).join("; ");
+            rows.push((label::verbatim(&format!("{}: Ss; S1 (g)", hazard.name())), values.as_str().into()));
+        }
+    }
+    table(
+        say::general(),
+        [label::quantity(), label::value()],
+        rows.into_iter().map(|(name, value)| vec![writer.word(name), value]),
+        writer,
+    )
+}
+
+fn materials(model: &Model, writer: Writer) -> Table {
+    let rows = model.materials.iter().map(|(name, material)| {
+        let parts = match material {
+            Material::Concrete { fc, cores } => {
+                let results = cores.iter().map(|&core| format_number(core, writer.0)).collect::<Vec<_>>().join("; ");
+                [Some(writer.say(say::concrete(*fc))), (!cores.is_empty()).then(|| writer.say(say::cores(&results)))]
+            }
+            Material::Rebar { grade, fy, .. } => {
+                [Some(format!("{grade:?}")), fy.map(|fy| format!("f_ym = {} MPa", format_number(fy, writer.0)))]
+            }
+        };
+        vec![name.as_str().into(), parts.into_iter().flatten().collect::<Vec<_>>().join(". ").as_str().into()]
+    });
+    table(say::materials(), [say::name(), label::value()], rows, writer)
+}
+
+fn sections(model: &Model, writer: Writer) -> Table {
+    let hoops = |hoops: &HoopSpec| {
+        writer.say(say::hoop_text(hoops.diameter, hoops.spacing, hoops.legs_b, hoops.legs_h, hoops.hook as usize))
+    };
+    let rows = model.sections.iter().filter_map(|(name, section)| {
+        let (kind, [concrete, rebar], cover, bars, transverse) = match section {
+            SectionSpec::RcColumn(column) => {
+                let bars = format!("{}ø{}", 2 * (column.bars.along_b + column.bars.along_h) - 4, column.bars.diameter);
+                (label::column(), [&column.concrete, &column.rebar], column.cover, bars, hoops(&column.hoops))
+            }
+            SectionSpec::RcBeam(beam) => (
+                label::beam(),
+                [&beam.concrete, &beam.rebar],
+                beam.cover,
+                writer.say(say::beam_bars(&beam.top, &beam.bottom)),
+                hoops(&beam.hoops),
+            ),
+            SectionSpec::RcWall(wall) => {
+                let (ends, ties) = wall
+                    .boundary
+                    .as_ref()
+                    .map_or(("–", "–".into()), |boundary| (&boundary.bars, hoops(&boundary.hoops)));
+                let [bars, transverse] = [(ends, &wall.web.vertical), (&ties, &wall.web.horizontal)]
+                    .map(|(end, web)| writer.say(say::wall_bars(end, web)));
+                (label::wall(), [&wall.concrete, &wall.rebar], wall.cover, bars, transverse)
+            }
+            SectionSpec::Generic(_) => return None,
+        };
+        let materials = format!("{concrete}, {rebar}");
+        Some(vec![
+            name.as_str().into(),
+            writer.word(kind),
+            materials.as_str().into(),
+            writer.number(cover),
+            bars.as_str().into(),
+            transverse.as_str().into(),
+        ])
+    });
+    table(
+        say::sections(),
+        [say::name(), label::kind(), say::materials(), say::cover(), say::bars(), say::hoops()],
+        rows,
+        writer,
+    )
+}
+
+/// One plan for each run of storeys that look alike.
+fn plans(model: &Model, layout: &Layout, writer: Writer) -> Vec<Figure> {
+    let look = |storey: usize| {
+        layout
+            .members
+            .iter()
+            .filter(move |member| member.storey == storey)
+            .map(|member| (&member.section, member.outline))
+    };
+    let storeys: Vec<usize> = (1..=model.storeys.len()).collect();
+    let runs = storeys.chunk_by(|&below, &above| look(below).eq(look(above))).map(|run| {
+        let mut drawing = plan(&model.grid, layout, run[0], writer);
+        if let [first, .., last] = *run {
+            drawing.title = writer.say(say::plan_of_storeys(first, last));
+        }
+        Figure::Drawing(drawing)
+    });
+    runs.collect()
+}
+
+/// The longest modes' periods and effective masses.
+pub fn mode_table(modal: &ModalResult, writer: Writer) -> Table {
+    let rows = modal.modes.iter().take(LISTED_MODES).zip(1..).map(|(mode, number)| {
+        let [x, y] = [mode.mass_ratio.x, mode.mass_ratio.y].map(|share| writer.fixed(100.0 * share, 1));
+        vec![writer.fixed(f64::from(number), 0), writer.fixed(mode.period, 3), x, y]
+    });
+    let mut table = table(say::modes(), [say::mode(), label::period()], rows, writer);
+    table.columns.extend(writer.grouped(say::mass_share(), ["X", "Y"].map(label::verbatim)));
+    table
+}

@@ -1,0 +1,99 @@
+//! Models and helpers that the tests share.
+
+#![allow(dead_code, reason = "each test file uses its own part")]
+
+pub mod random;
+
+use itme::analysis::Direction;
+use itme::codes::tbdy2018::pushover::Assessment;
+use itme::{Model, Pattern, PushoverOptions, PushoverResult};
+use serde_json::{Value, json};
+
+pub fn model(value: Value) -> Model {
+    Model::from_value(value).unwrap()
+}
+
+/// Replaces or adds the value at a JSON pointer.
+pub fn with(mut value: Value, pointer: &str, replacement: Value) -> Value {
+    let (parent, key) = pointer.rsplit_once('/').unwrap();
+    match value.pointer_mut(parent).unwrap() {
+        Value::Array(items) if key == "-" => items.push(replacement),
+        Value::Array(items) => items[key.parse::<usize>().unwrap()] = replacement,
+        object => object[key] = replacement,
+    }
+    value
+}
+
+pub fn example(name: &str) -> Value {
+    serde_json::from_slice(&std::fs::read(format!("{}/examples/{name}.json", env!("CARGO_MANIFEST_DIR"))).unwrap())
+        .unwrap()
+}
+
+pub fn push(value: &Value, direction: Direction, to: Option<f64>) -> PushoverResult {
+    itme::pushover(&model(value.clone()), &PushoverOptions { direction, pattern: Pattern::Uniform, to }).unwrap()
+}
+
+pub fn assess(value: &Value) -> Assessment {
+    itme::assess(&model(value.clone()), &Default::default()).unwrap()
+}
+
+/// The 400 × 400 column of the worked values: a 340 mm core, 8ø16, and three ø8 legs each way at 100 mm.
+pub fn worked_column() -> Value {
+    json!({
+        "type": "rc-column", "b": 400, "h": 400, "concrete": "C20", "rebar": "S420", "cover": 26,
+        "bars": { "diameter": 16, "along_b": 3, "along_h": 3 },
+        "hoops": { "diameter": 8, "spacing": 100, "legs_b": 3, "legs_h": 3, "hook": 135 }
+    })
+}
+
+/// One RC bay each way, one storey high.
+pub fn rc_bay() -> Value {
+    json!({
+        "format": 1,
+        "grid": { "x": { "A": 0, "B": 5 }, "y": { "1": 0, "2": 4 } },
+        "storeys": [{ "height": 3, "slab": 120, "dead": 2, "live": 2 }],
+        "materials": { "C20": { "type": "concrete", "fc": 20 }, "S420": { "type": "rebar", "grade": "S420" } },
+        "sections": {
+            "C": worked_column(),
+            "B": {
+                "type": "rc-beam", "b": 300, "h": 500, "concrete": "C20", "rebar": "S420", "cover": 25,
+                "top": "4ø16", "bottom": "3ø16",
+                "hoops": { "diameter": 8, "spacing": 100, "legs_b": 2, "legs_h": 2, "hook": 135 }
+            },
+            "W": {
+                "type": "rc-wall", "thickness": 250, "concrete": "C20", "rebar": "S420", "cover": 25,
+                "boundary": {
+                    "length": 500, "bars": "6ø16",
+                    "hoops": { "diameter": 8, "spacing": 100, "legs_b": 3, "legs_h": 2, "hook": 135 }
+                },
+                "web": { "vertical": "ø10/250", "horizontal": "ø10/200" }
+            }
+        },
+        "columns": [{ "at": "all", "section": "C" }],
+        "beams": [{ "along": "all", "section": "B" }],
+        "walls": [],
+        "site": { "soil": "ZC", "DD-2": { "Ss": 1.0, "S1": 0.3 }, "fault_distance": 30 },
+        "knowledge": "comprehensive",
+        "modelling": {}
+    })
+}
+
+/// A weightless section with EI = 30000 kN·m² about both axes, and next to no axial or torsional give.
+pub fn generic(hinge: Option<Value>) -> Value {
+    let section =
+        json!({ "type": "generic", "E": 30000, "G": 12500, "A": 1000, "I_major": 0.001, "I_minor": 0.001, "J": 1e-9 });
+    hinge.map_or(section.clone(), |hinge| with(section, "/hinge", hinge))
+}
+
+/// Two equal portals of 6 m along x, 3 m high, with 20 t on top and no P-Δ.
+pub fn portals(column: Value, beam: Value, load: f64) -> Value {
+    json!({
+        "format": 1,
+        "grid": { "x": { "A": 0, "B": 6 }, "y": { "1": 0, "2": 4 } },
+        "storeys": [{ "height": 3, "mass": { "total": 20, "centre": [3, 2], "inertia": 80 } }],
+        "sections": { "C": column, "B": beam },
+        "columns": [{ "at": "all", "section": "C" }],
+        "beams": [{ "along": ["1", "2"], "section": "B", "dead": load }],
+        "modelling": { "p_delta": false }
+    })
+}
