@@ -79,6 +79,9 @@ function bytes(content: Bytes): Uint8Array {
 /** Reads and checks a model file. */
 export const readModel = (file: Bytes): T.ModelFile => call(() => bindings.read_model(bytes(file)));
 
+/** Reads a model file's keys, types and ranges, but does not ask whether its building can stand. */
+export const parseModel = (file: Bytes): T.Model => call(() => bindings.parse_model(bytes(file)));
+
 /** Checks a file of the national hazard grid, and says what it covers. */
 export const readHazardGrid = (file: Bytes): T.GridExtent => call(() => bindings.read_hazard_grid(bytes(file)));
 
@@ -127,7 +130,8 @@ export const report = (model: T.Model, options: T.ReportOptions = {}): string =>
 /** The charts and tables of one direction under one of an assessment's earthquakes. */
 export function caseFigures(hazard: T.HazardResult, options: T.CaseOptions = {}): T.CaseFigures {
   // The members of the other directions are most of the data, and no figure needs them.
-  const light = (one: T.Case): T.Case => (one.direction === (options.direction ?? "+x") ? one : { ...one, members: [] });
+  const light = (one: T.Case): T.Case =>
+    one.direction === (options.direction ?? "+x") ? one : { ...one, members: [] };
   return call(() => bindings.case_figures(json({ ...hazard, cases: hazard.cases.map(light) }), json(options)));
 }
 

@@ -16,5 +16,5 @@ async function packagedBinary(): Promise<Source> {
 
 /** Loads the core, by default from the package. Every other function is synchronous once this has resolved. */
 export async function init(source?: Source | Promise<Source>): Promise<void> {
-  await load(await (source ?? packagedBinary()));
+  await load(source ?? packagedBinary());
 }

@@ -42,7 +42,8 @@ function schema(...flags) {
 function simplify(key, value) {
   const reference = value?.allOf?.length === 1 ? value.allOf[0].$ref : undefined;
   if (reference) return { description: value.description, tsType: reference.split("/").at(-1) };
-  if (value?.type === "array" && value.minItems !== value.maxItems) return { ...value, minItems: undefined, maxItems: undefined };
+  if (value?.type === "array" && value.minItems !== value.maxItems)
+    return { ...value, minItems: undefined, maxItems: undefined };
   if (value?.additionalProperties === true && !value.properties) return { ...value, tsType: "Record<string, unknown>" };
   return value;
 }
@@ -51,7 +52,11 @@ async function buildTypes() {
   run("cargo", ["build", "--locked"]);
   fs.writeFileSync(join(pkg, "model.schema.json"), schema());
   const api = { type: "object", ...JSON.parse(schema("--api"), simplify) };
-  const options = { bannerComment: "// Generated from the Rust types.", unreachableDefinitions: true, additionalProperties: false };
+  const options = {
+    bannerComment: "// Generated from the Rust types.",
+    unreachableDefinitions: true,
+    additionalProperties: false,
+  };
   const types = await compile(api, "Api", options);
   const withoutBacklinks = types.replace(/( \*\n)? \* This interface was referenced by.*\n.*\n/g, "");
   fs.writeFileSync(join(pkg, "types.d.ts"), withoutBacklinks.replace("export interface Api {}\n", ""));

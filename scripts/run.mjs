@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fail, root, run } from "./shell.mjs";
-import { WASM_TARGET, ensureChromium, ensureNodePackages, ensurePeer, ensureWasmCompiler } from "./toolchain.mjs";
+import { WASM_TARGET, ensureChromium, ensureNodePackages, ensureWasmCompiler } from "./toolchain.mjs";
 
 const [job, ...extra] = process.argv.slice(2);
 ensureNodePackages();
@@ -47,7 +47,7 @@ const jobs = {
 
   async bench() {
     await buildPackage();
-    run("node", ["benches/pushover.mjs", ensurePeer(), ...extra]);
+    run("node", ["benches/pushover.mjs", ...extra]);
   },
 };
 

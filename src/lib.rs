@@ -24,7 +24,7 @@ pub mod section;
 mod wasm;
 
 pub use api::*;
-pub use files::read_model;
+pub use files::{parse_model, read_model};
 pub use message::{Error, Language, Note, Result};
 pub use model::Model;
 pub use report::{ReportOptions, report};

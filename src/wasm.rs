@@ -46,6 +46,7 @@ macro_rules! export {
 
 export! {
     read_model(bytes: &[u8]) => crate::read_model(bytes);
+    parse_model(bytes: &[u8]) => crate::parse_model(bytes);
     read_hazard_grid(bytes: &[u8]) => crate::read_hazard_grid(bytes);
     site_hazard(bytes: &[u8], given: &str) => crate::site_hazard(bytes, &options(given)?);
     concrete_strength(given: &str) => crate::concrete_strength(&options(given)?);

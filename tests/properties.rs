@@ -19,7 +19,7 @@ fn config(cases: u32) -> ProptestConfig {
         cases,
         rng_seed: RngSeed::Fixed(2018),
         failure_persistence: None,
-        max_shrink_iters: 60,
+        max_shrink_iters: 20,
         ..Default::default()
     }
 }

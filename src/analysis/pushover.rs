@@ -105,6 +105,11 @@ impl Curve {
         self.up_to(roof).last().map_or(0.0, |point| point.1)
     }
 
+    /// Whether the base shear at a roof displacement is below an earlier one.
+    pub fn is_past_peak(&self, roof: f64) -> bool {
+        self.shear_at(roof) < (1.0 - 1e-6) * self.cut_at(roof).peak()
+    }
+
     /// The largest base shear, kN.
     pub fn peak(&self) -> f64 {
         self.shear.iter().copied().fold(0.0, f64::max)

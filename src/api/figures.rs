@@ -4,7 +4,7 @@ use super::section::cross_section;
 use super::{SectionOptions, section, spectrum};
 use crate::analysis::Direction;
 use crate::codes::tbdy2018::pushover::{HazardResult, MemberResult};
-use crate::message::{Language, Result, input, label, nearest};
+use crate::message::{Language, Result, input, label, suggestion};
 use crate::model::{Building, Model, SectionSpec};
 use crate::plot::compose::{self, SectionFigures, Writer};
 use crate::plot::{Chart, Figure, Table};
@@ -61,7 +61,7 @@ pub fn member_sheet(model: &Model, result: &MemberResult, language: Language) ->
     let unknown = || {
         input::unknown_member(
             &result.member,
-            nearest(&result.member, building.members.iter().map(|member| member.name.as_str())),
+            suggestion(&result.member, building.members.iter().map(|member| member.name.as_str())),
         )
     };
     let (name, detail) = section.and_then(|section| Some((&section.name, section.rc()?))).ok_or_else(unknown)?;

@@ -23,9 +23,14 @@ pub struct ModelFile {
     pub notes: Vec<Note>,
 }
 
+/// Reads a model file's keys, types and ranges, but does not ask whether its building can stand.
+pub fn parse_model(bytes: &[u8]) -> Result<Model> {
+    Model::from_value(parse_json(&text::decode(bytes)?)?)
+}
+
 /// Reads and checks a model file.
 pub fn read_model(bytes: &[u8]) -> Result<ModelFile> {
-    let model = Model::from_value(parse_json(&text::decode(bytes)?)?)?;
+    let model = parse_model(bytes)?;
     let notes = Building::new(&model)?.notes;
     Ok(ModelFile { model, notes })
 }

@@ -1,21 +1,41 @@
 //! Turns a file's bytes into text, however it was saved.
 
 use crate::message::{Result, input};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1254};
 
 const MAX_MEGABYTES: usize = 50;
+/// Windows-1254 from 0x80 to 0x9F.
+const WINDOWS_SIGNS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}\u{8e}\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}\u{9e}Ÿ";
 
-/// Follows a byte-order mark; otherwise tells UTF-16 by its zero bytes, and takes what is not UTF-8 as Turkish Windows text.
+/// Turkish Windows text is Latin-1 but for six letters and a row of signs.
+fn turkish_windows(byte: u8) -> char {
+    match byte {
+        0x80..=0x9F => WINDOWS_SIGNS.chars().nth(usize::from(byte - 0x80)).unwrap_or_default(),
+        0xD0 => 'Ğ',
+        0xDD => 'İ',
+        0xDE => 'Ş',
+        0xF0 => 'ğ',
+        0xFD => 'ı',
+        0xFE => 'ş',
+        _ => char::from(byte),
+    }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+    String::from_utf16_lossy(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())
+}
+
+/// Tells UTF-16 by its byte-order mark or its zero bytes, and takes what is not UTF-8 as Turkish Windows text.
 /// Every kind of line end becomes a line feed.
 pub(super) fn decode(bytes: &[u8]) -> Result<String> {
     if bytes.len() > MAX_MEGABYTES * 1_000_000 {
         return Err(input::file_too_large(MAX_MEGABYTES).into());
     }
-    let unmarked: &Encoding = match bytes {
-        [0, 1..=255, ..] => UTF_16BE,
-        [1..=255, 0, ..] => UTF_16LE,
-        _ if std::str::from_utf8(bytes).is_ok() => UTF_8,
-        _ => WINDOWS_1254,
+    let text = match bytes {
+        [0xFE, 0xFF, ..] | [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes),
+        [0xFF, 0xFE, ..] | [1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        _ => {
+            std::str::from_utf8(bytes).map_or_else(|_| bytes.iter().copied().map(turkish_windows).collect(), Into::into)
+        }
     };
-    Ok(unmarked.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n"))
+    Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
 }

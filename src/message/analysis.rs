@@ -15,13 +15,13 @@ catalogue! {
         "Çerçevenin yanal ötelenmeye ya da burulmaya karşı rijitliği yok. Kolon ve perde kesitlerini denetleyin.";
     crushed_under_gravity(member: &str, axial: f64, capacity: f64)
         "Gravity alone crushes {member}: it must carry {axial} kN and can carry {capacity} kN. Check the loads, its size and the concrete strength."
-        "{member} yalnızca düşey yük altında eziliyor: {axial} kN taşıması gerekiyor, {capacity} kN taşıyabiliyor. Yükleri, boyutlarını ve beton dayanımını denetleyin.";
+        "{member} deprem olmadan, düşey yükler altında eziliyor: {axial} kN taşıması gerekiyor, {capacity} kN taşıyabiliyor. Yükleri, boyutlarını ve beton dayanımını denetleyin.";
     gravity_mechanism(member: &str, percent: f64)
         "The frame cannot carry its gravity load: {member} becomes part of a mechanism at {percent} % of it. Check the loads, its span and its reinforcement."
         "Çerçeve düşey yükünü taşıyamıyor: yükün %{percent} düzeyinde {member} bir mekanizmanın parçası oluyor. Yükleri, açıklığını ve donatısını denetleyin.";
     unstable_under_gravity(storey: usize)
         "Storey {storey} buckles sideways under gravity alone (P-Δ). Check the loads and the sizes of its columns."
-        "{storey}. kat yalnızca düşey yük altında yanal olarak burkuluyor (P-Δ). Yükleri ve kolon boyutlarını denetleyin.";
+        "{storey}. kat deprem olmadan, düşey yükler altında yanal olarak burkuluyor (P-Δ). Yükleri ve kolon boyutlarını denetleyin.";
     gravity_not_solved()
         "The gravity analysis lost its accuracy. This is a numerical failure, not a collapse. Look for members far stiffer than the rest."
         "Düşey yük analizi doğruluğunu yitirdi. Bu bir göçme değil, sayısal bir sorundur. Diğerlerinden çok daha rijit elemanlar olup olmadığına bakın.";
@@ -30,7 +30,7 @@ catalogue! {
         "En uzun periyot {period} s; bu yükseklik için olağan olan {empirical} s değerinden çok uzak. Boyutları, yükleri ve birimleri denetleyin.";
     yields_under_gravity(member: &str, count: usize)
         "{member} yields under gravity alone (members that do: {count})."
-        "{member} yalnızca düşey yük altında akıyor (akan eleman sayısı: {count}).";
+        "{member} deprem olmadan, düşey yükler altında akıyor (akan eleman sayısı: {count}).";
     stop_reached(roof: f64)
         "The push reached a roof displacement of {roof} m."
         "İtme {roof} m tepe yerdeğiştirmesine ulaştı.";
@@ -42,7 +42,7 @@ catalogue! {
         "İtme {roof} m'de, {storey}. katın göreli ötelemesi en az %5 olunca bitti.";
     stop_collapse(roof: f64, storey: usize)
         "The building collapses at a roof displacement of {roof} m: storey {storey} cannot hold its gravity load upright any more (P-Δ)."
-        "Bina {roof} m tepe yerdeğiştirmesinde göçüyor: {storey}. kat düşey yükünü artık ayakta tutamıyor (P-Δ).";
+        "Bina {roof} m tepe yerdeğiştirmesinde göçüyor: {storey}. kat düşey yükler altında kararlılığını yitiriyor (P-Δ).";
     stop_roof_reversed(roof: f64, storey: usize)
         "At {roof} m the roof's centre starts to move against the push, so the curve cannot go on. Storey {storey} drifts most."
         "{roof} m'de çatının kütle merkezi itmeye ters yönde harekete başlıyor; eğri sürdürülemiyor. En çok ötelenen kat: {storey}.";

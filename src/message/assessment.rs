@@ -13,20 +13,20 @@ catalogue! {
         "In the {hazard} earthquake the building's level is {level}. The code sets no target for this earthquake."
         "{hazard} depreminde binanın performans düzeyi: {level}. Yönetmelik bu deprem için hedef koymuyor.";
     verdict_not_permitted()
-        "No verdict: this method is not permitted for this building. Its numbers are for information only."
-        "Karar verilemiyor: bu bina için bu yönteme izin verilmiyor. Sayılar yalnızca bilgi içindir.";
+        "No verdict: the code does not permit this method for this model. Its numbers are for information only."
+        "Karar verilemiyor: yönetmelik bu model için bu yönteme izin vermiyor. Sayılar yalnızca bilgi içindir.";
     verdict_none(hazard: &str)
         "No verdict for the {hazard} earthquake: this method cannot settle it. Its numbers are for information only."
         "{hazard} depremi için karar verilemiyor: bu yöntem yeterli değil. Sayılar yalnızca bilgi içindir.";
     falling_curve(direction: &str)
         "In {direction}, P-Δ makes the post-yield slope negative. The spectral demand is then not valid, and the true one is likely larger; the code asks for time histories."
         "{direction} yönünde P-Δ etkisi akma sonrası eğimi negatif yapıyor. Bu durumda spektral talep geçerli değildir ve gerçek talep büyük olasılıkla daha fazladır; yönetmelik zaman tanım alanında hesap ister.";
-    past_peak(hazard: &str, direction: &str, percent: f64)
-        "At the {hazard} demand in {direction}, the base shear is {percent} % below its peak. The bilinear fit still rises, so the demand is valid."
-        "{direction} yönündeki {hazard} talebinde taban kesme kuvveti en büyük değerinin %{percent} altında. İki doğrulu eğri hâlâ yükseldiği için talep geçerlidir.";
+    endangers_life()
+        "At this level, using the building as it stands endangers life."
+        "Bu düzeydeki bir binanın mevcut durumuyla kullanılması can güvenliği bakımından sakıncalıdır.";
     push_fell_short(direction: &str, reason: Note)
         "The push in {direction} did not reach the demand. {reason}"
-        "{direction} yönündeki itme talebe ulaşamadı. {reason}";
+        "{direction} yönündeki itme analizi, yerdeğiştirme talebine ulaşamadı. {reason}";
     fails_under_vertical_earthquake(hazard: &str, factor: f64, failure: Note)
         "The building stands under its own loads, but not with the dead load raised {factor} times for the vertical part of {hazard}. {failure}"
         "Bina kendi yüklerini taşıyor, ancak {hazard} depreminin düşey etkisi için sabit yük {factor} katına çıkarılınca taşıyamıyor. {failure}";
@@ -35,8 +35,8 @@ catalogue! {
         "Single-mode pushover needs a height class BYS of 5 or more; here it is {class}."
         "Tek modlu itme için bina yükseklik sınıfı BYS en az 5 olmalı; burada {class}.";
     condition_torsion(axis: &str, ratio: f64, storey: usize)
-        "Single-mode pushover needs a torsional irregularity η_bi below 1.4; in {axis} it is at most {ratio} (storey {storey})."
-        "Tek modlu itme için burulma düzensizliği katsayısı η_bi 1,4'ten küçük olmalı; {axis} doğrultusunda en çok {ratio} ({storey}. kat).";
+        "Single-mode pushover needs a torsional irregularity η_bi below 1.4; in {axis} its largest value is {ratio} (storey {storey})."
+        "Tek modlu itme için burulma düzensizliği katsayısı η_bi 1,4'ten küçük olmalı; {axis} doğrultusunda en büyük değeri {ratio} ({storey}. kat).";
     condition_mass(axis: &str, share: f64)
         "Single-mode pushover needs at least 0.70 of the mass in the dominant mode; in {axis} it has {share}."
         "Tek modlu itme için hâkim modun etkin kütle oranı en az 0,70 olmalı; {axis} doğrultusunda {share}.";
@@ -46,6 +46,9 @@ catalogue! {
     condition_fault(distance: f64)
         "The spectral demand is valid only 15 km or more from a fault; the site is {distance} km from one."
         "Spektral talep, yalnızca en yakın fay en az 15 km uzaktaysa geçerlidir; sahanın faya uzaklığı {distance} km.";
+    condition_wall(member: &str, length: f64, height: f64)
+        "A wall may be modelled as a bar only if it is at least twice as high as long; {member} is {length} m long and {height} m high."
+        "Bir perde, ancak yüksekliği boyunun en az iki katıysa çubuk olarak modellenebilir; {member} perdesinin boyu {length} m, yüksekliği {height} m.";
     condition_generic(section: &str)
         "Every section needs damage limits; “{section}” is generic and has none."
         "Her kesitin hasar sınırları olmalı; “{section}” genel bir kesit olduğundan sınırları yok.";
@@ -70,7 +73,7 @@ catalogue! {
         "{storey}. katta ileri hasarlı kolon ve perdelerin kesme kuvveti payı %{percent}; KH için sınır %{limit}.";
     rule_brittle(storey: usize)
         "In storey {storey}, a beam fails in shear; KH needs it strengthened."
-        "{storey}. katta bir kiriş kesmeden gevrek kırılıyor; KH için güçlendirilmesi gerekir.";
+        "{storey}. katta bir kiriş kesme etkisiyle gevrek kırılıyor; KH için güçlendirilmesi gerekir.";
     rule_collapsed_beams(storey: usize, percent: f64)
         "In storey {storey}, {percent} % of the beams are in the collapse zone or fail in shear; GÖ allows 20 %."
         "{storey}. katta Göçme Bölgesi'ndeki ya da gevrek kırılan kirişlerin oranı %{percent}; GÖ en çok %20'ye izin verir.";
@@ -79,7 +82,7 @@ catalogue! {
         "{storey}. katta bir kolon ya da perde Göçme Bölgesi'nde; GÖ buna izin vermez.";
     rule_vertical_brittle(storey: usize)
         "In storey {storey}, a column, wall or joint fails in shear, which counts as collapse; GÖ allows none."
-        "{storey}. katta bir kolon, perde ya da birleşim kesmeden gevrek kırılıyor ve Göçme Bölgesi'nde sayılıyor; GÖ buna izin vermez.";
+        "{storey}. katta bir kolon, perde ya da birleşim kesme etkisiyle gevrek kırılıyor ve Göçme Bölgesi'nde sayılıyor; GÖ buna izin vermez.";
     rule_both_ends(storey: usize, percent: f64)
         "In storey {storey}, columns and walls damaged at both ends carry {percent} % of the shear; KH and GÖ allow 30 %."
         "{storey}. katta iki ucu da hasarlı kolon ve perdelerin kesme kuvveti payı %{percent}; KH ve GÖ en çok %30'a izin verir.";
@@ -93,15 +96,30 @@ catalogue! {
     p_delta_off()
         "P-Δ is switched off, although the code asks for second-order effects. The result may be too favourable."
         "Yönetmelik ikinci mertebe etkilerini istediği hâlde P-Δ kapalı. Sonuç olduğundan iyi çıkabilir.";
+    span_hinges_off()
+        "Beams may not hinge in their spans here. The result may be too favourable."
+        "Kirişlerin açıklıkta mafsallaşmasına izin verilmedi. Sonuç olduğundan iyi çıkabilir.";
+    hardening_on(share: f64)
+        "RC hinges harden by {share} × 6EI/L, which raises the strength and can hide a falling curve."
+        "Betonarme mafsallar {share} × 6EI/L eğimiyle pekleşiyor; bu, dayanımı artırır ve düşen bir eğriyi gizleyebilir.";
+    wall_not_founded(member: &str)
+        "{member} starts above the base, on columns or beams. The code never allows this (irregularity B3)."
+        "{member} perdesi tabandan değil, kolon ya da kirişlerin üzerinden başlıyor. Yönetmelik buna hiçbir zaman izin vermez (B3 düzensizliği).";
+    walls_joined(first: &str, second: &str)
+        "{first} and {second} meet. They are modelled as two bars tied at each floor, where the code asks for one section."
+        "{first} ve {second} perdeleri birleşiyor. Yönetmelik tek kesit isterken bunlar, her katta birbirine bağlı iki çubuk olarak modellendi.";
+    secondary_beam_collapsed(member: &str)
+        "{member} is in the collapse zone. It lies outside the lateral system, so the storey rules do not count it."
+        "{member} Göçme Bölgesi'nde. Yatay yük taşıyıcı sistemin dışında olduğu için kat kurallarında sayılmıyor.";
     own_stiffness()
         "The model replaces some of the code's stiffness factors with its own."
         "Model, yönetmeliğin bazı rijitlik çarpanlarının yerine kendi değerlerini kullanıyor.";
     column_on_beam(member: &str)
-        "{member} stands on a beam (irregularity B3). In DTS 1 and 2 the code asks for a vertical spectrum analysis there, which is not done."
-        "{member} bir kirişe oturuyor (B3 düzensizliği). Yönetmelik DTS 1 ve 2'de burada düşey spektrumla hesap ister; bu hesap yapılmadı.";
+        "{member} stands on a beam (irregularity B3), which the code never allows on a cantilever. In DTS 1 and 2 it also asks for a vertical spectrum analysis there, which is not done."
+        "{member} bir kirişe oturuyor (B3 düzensizliği); yönetmelik konsol üzerinde buna hiç izin vermez. DTS 1 ve 2'de ayrıca düşey spektrumla hesap ister; bu hesap yapılmadı.";
     strength_differs_from_cores(material: &str, strength: f64, tested: f64)
-        "“{material}” is given {strength} MPa, but its cores give {tested} MPa. The first is used."
-        "“{material}” için {strength} MPa verilmiş, ancak karotlar {tested} MPa veriyor. İlki kullanıldı.";
+        "“{material}” is given {strength} MPa, but its cores give {tested} MPa."
+        "“{material}” için {strength} MPa verilmiş, ancak karotlar {tested} MPa veriyor.";
     cores_lowest(strength: f64)
         "With three cores the lowest counts: {strength} MPa."
         "Üç karotta en düşük değer alınır: {strength} MPa.";
@@ -146,8 +164,8 @@ catalogue! {
         "Each push is combined with 30 % of either sense of the push across it, which gives eight cases."
         "Her itme, dik doğrultudaki itmenin her iki yönünün %30'u ile birleştirilir; böylece sekiz durum oluşur.";
     choice_post_yield_slope()
-        "The post-yield slope is that of the bilinear curve of equal area that ends at the demand. A collapse reached before it turns negative stands as a verdict."
-        "Akma sonrası eğim, talepte biten eşit alanlı iki doğrulu eğrinin eğimidir. Bu eğim negatife dönmeden ulaşılan göçme durumu karar olarak geçerlidir.";
+        "A demand past the curve's peak gives no verdict, unless the building is in collapse before even the bilinear curve of equal area starts to fall."
+        "Eğrinin tepe noktasını aşan bir talep için karar verilmez; ancak bina, eşit alanlı iki doğrulu eğri henüz düşmeye başlamadan göçme durumuna geliyorsa bu karar geçerlidir.";
     choice_rotations()
         "Damage is judged by plastic rotation, so every hinge that yields has at least significant damage. φ_u is read at the core's edge, under the current axial force."
         "Hasar plastik dönmeyle belirlenir; akan her mafsal en az belirgin hasarlıdır. φ_u, o andaki eksenel kuvvet altında çekirdek kenarında okunur.";
@@ -156,7 +174,7 @@ catalogue! {
         "Hasar, toplam eğrilikteki birim şekildeğiştirmelerle belirlenir: SH için kesit kenarında, KH ve GÖ için çekirdek kenarında.";
     choice_two_axes()
         "A column's or wall's two demand-to-limit ratios combine as the root of their squares, and its axial strain must also stay within the strain limits."
-        "Kolon ve perdelerde iki eksendeki talep/sınır oranları karelerinin toplamının kareköküyle birleştirilir; eksenel birim şekildeğiştirme de sınırları aşmamalıdır.";
+        "Kolon ve perdelerde iki eksendeki talep/sınır oranları, karelerinin toplamının kareköküyle birleştirilir; eksenel birim şekildeğiştirme de sınırları aşmamalıdır.";
     choice_shear_reduction()
         "The reduction for high shear is applied once, to the finished limits, with the largest shear so far."
         "Yüksek kesme kuvveti azaltması, o ana kadarki en büyük kesme kuvvetiyle, hesaplanmış sınırlara bir kez uygulanır.";
@@ -170,12 +188,21 @@ catalogue! {
         "A member is brittle once its computed shear passes its strength. The concrete's share is dropped where design would drop it."
         "Hesaplanan kesme kuvveti dayanımını aşan eleman gevrektir. Tasarımda ihmal edildiği yerlerde betonun katkısı sıfır alınır.";
     choice_joints()
-        "Beam bars pull on a joint with 1.25·f_y times the share of the beam's strength that is reached. A brittle joint counts with the column under it."
-        "Kiriş donatıları birleşimi, 1,25·f_y ile kiriş dayanımının kullanılan oranının çarpımı kadar çeker. Gevrek birleşim, altındaki kolonla birlikte sayılır.";
+        "Beams are taken as centred on their columns; a joint with a beam flush to one face is weaker. Beam bars pull on a joint with 1.25·f_y times the share of the beam's strength that is reached. A brittle joint counts with the column under it."
+        "Kirişler kolonları ortalıyor kabul edilir; kirişi kolon yüzüne dayalı bir birleşim daha zayıftır. Kiriş donatıları birleşime, 1,25·f_y ile kiriş dayanımının kullanılan oranının çarpımı kadar gerilme aktarır. Gevrek birleşim, altındaki kolonla birlikte sayılır.";
+    choice_hoops()
+        "A section's hoops hold for the member's whole length, for shear as well as confinement. If they are wider apart in the middle, its shear strength there is lower."
+        "Kesitteki etriyeler, sargı ve kesme için elemanın tüm boyunca geçerli sayılır. Orta bölgede aralık daha genişse oradaki kesme dayanımı daha düşüktür.";
+    choice_not_modelled()
+        "Floors are rigid and bases fixed. Infill walls, short columns, short laps, corrosion and snow are not modelled; where they exist, the code asks for them."
+        "Döşemeler rijit, tabanlar ankastredir. Dolgu duvarlar, kısa kolonlar, kısa bindirmeler, korozyon ve kar modellenmez; varsa yönetmelik bunların gözönüne alınmasını ister.";
+    choice_constant_pattern()
+        "The load pattern stays that of the first step, although the code prefers a variable one where P-Δ matters."
+        "Yük dağılımı ilk adımdaki gibi sabit tutulur; yönetmelik P-Δ'nın önemli olduğu durumlarda değişken dağılımı yeğler.";
     choice_both_ends(limit: &str)
         "The both-ends rule counts columns and walls that are past the {limit} limit at head and foot."
         "İki uç kuralında, alt ve üst ucu {limit} sınırını aşan kolon ve perdeler sayılır.";
     choice_beam_count()
-        "Beam shares count the beams that run in the direction of loading, each from support to support."
-        "Kiriş oranlarında, yükleme doğrultusundaki kirişler mesnetten mesnete birer kez sayılır.";
+        "Beam shares count the beams that run in the direction of loading, each from support to support, with all its sagging rotation taken as one hinge."
+        "Kiriş oranlarında, yükleme doğrultusundaki kirişler mesnetten mesnete birer kez sayılır; bir kirişin bütün pozitif moment dönmesi tek mafsalda toplanır.";
 }

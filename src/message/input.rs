@@ -16,17 +16,20 @@ catalogue! {
         "This is not valid JSON at line {line}, column {column} ({detail}). Look there for a missing or extra comma, quote or bracket."
         "JSON, satır {line}, sütun {column} konumunda geçersiz ({detail}). Orada eksik ya da fazla virgül, tırnak veya parantez arayın.";
     duplicate_key(key: &str, line: usize, column: usize)
-        "The key “{key}” is given twice, the second time at line {line}. Keep one of them (column {column})."
-        "“{key}” anahtarı iki kez verilmiş; ikincisi satır {line} içinde. Birini silin (sütun {column}).";
+        "The key “{key}” is given twice, the second time at line {line}, column {column}. Keep one of them."
+        "“{key}” anahtarı iki kez verilmiş; ikincisi {line}. satırın {column}. sütununda. Birini silin.";
     not_a_file()
         "Give the file's content, as bytes or as text."
         "Dosyanın içeriğini bayt dizisi ya da metin olarak verin.";
     not_plain_data()
         "This must be plain data, of the kind that JSON can hold."
         "Bu değer, JSON ile yazılabilen düz bir veri olmalı.";
-    unknown_key(key: &str, nearest: &str)
-        "There is no key “{key}” here. Did you mean “{nearest}”?"
-        "Burada “{key}” diye bir anahtar yok. “{nearest}” mı demek istediniz?";
+    unknown_key(key: &str, hint: Note)
+        "There is no key “{key}” here. {hint}"
+        "Burada “{key}” diye bir anahtar yok. {hint}";
+    did_you_mean(name: &str) "Did you mean “{name}”?" "Şunu mu demek istediniz: “{name}”?";
+    choices_are(names: &str) "The choices are: {names}." "Seçenekler: {names}.";
+    none_defined() "Define it first." "Önce onu tanımlayın.";
     missing_key(key: &str)
         "“{key}” is missing. Add it."
         "“{key}” eksik. Ekleyin.";
@@ -39,15 +42,15 @@ catalogue! {
     a_truth_value() "true or false" "true ya da false";
     a_list() "a list in square brackets" "köşeli parantez içinde bir liste";
     an_object() "an object in curly brackets" "süslü parantez içinde bir nesne";
-    unknown_word(word: &str, nearest: &str, allowed: &str)
-        "“{word}” is not known here. Did you mean “{nearest}”? The choices are: {allowed}."
-        "“{word}” burada tanınmıyor. “{nearest}” mı demek istediniz? Seçenekler: {allowed}.";
+    unknown_word(word: &str, hint: Note)
+        "“{word}” is not known here. {hint}"
+        "“{word}” burada tanınmıyor. {hint}";
     out_of_range(value: f64, min: f64, max: f64, unit: &str)
         "{value} is outside the range of {min} to {max}{unit}."
         "{value} değeri {min} ile {max}{unit} aralığının dışında.";
-    wrong_unit(value: f64, unit: &str, typed_in: &str, converted: f64)
-        "{value} {unit} cannot be right. If you meant {value} {typed_in}, write {converted}: this value is in {unit}."
-        "{value} {unit} doğru olamaz. {value} {typed_in} demek istediyseniz {converted} yazın: bu değerin birimi {unit}.";
+    wrong_unit(range: Note, value: f64, unit: &str, typed_in: &str, converted: f64)
+        "{range} If you meant {value} {typed_in}, write {converted}: this value is in {unit}."
+        "{range} {value} {typed_in} demek istediyseniz {converted} yazın: bu değerin birimi {unit}.";
     wrong_count(count: usize, min: u64, max: u64)
         "This list has {count} entries, and must have from {min} to {max}."
         "Bu listede {count} öğe var; {min} ile {max} arasında olmalı.";
@@ -72,18 +75,18 @@ catalogue! {
     ambiguous_name(name: &str)
         "“{name}” would name two axes or two points. Rename an axis."
         "“{name}” adı iki aksı ya da iki noktayı gösteriyor. Akslardan birinin adını değiştirin.";
-    unknown_point(name: &str, nearest: &str)
-        "The grid has no point “{name}”. Did you mean “{nearest}”?"
-        "Aks sisteminde “{name}” noktası yok. “{nearest}” mı demek istediniz?";
-    unknown_axis(name: &str, nearest: &str)
-        "The grid has no axis “{name}”. Did you mean “{nearest}”?"
-        "“{name}” diye bir aks yok. “{nearest}” mı demek istediniz?";
-    unknown_section(name: &str, nearest: &str)
-        "There is no section “{name}”. Did you mean “{nearest}”?"
-        "“{name}” diye bir kesit yok. “{nearest}” mı demek istediniz?";
-    unknown_material(name: &str, nearest: &str)
-        "There is no material “{name}”. Did you mean “{nearest}”?"
-        "“{name}” diye bir malzeme yok. “{nearest}” mı demek istediniz?";
+    unknown_point(name: &str, hint: Note)
+        "The grid has no point “{name}”. {hint}"
+        "Aks sisteminde “{name}” noktası yok. {hint}";
+    unknown_axis(name: &str, hint: Note)
+        "The grid has no axis “{name}”. {hint}"
+        "“{name}” diye bir aks yok. {hint}";
+    unknown_section(name: &str, hint: Note)
+        "There is no section “{name}”. {hint}"
+        "“{name}” diye bir kesit yok. {hint}";
+    unknown_material(name: &str, hint: Note)
+        "There is no material “{name}”. {hint}"
+        "“{name}” diye bir malzeme yok. {hint}";
     unknown_storey(storey: usize, count: usize)
         "There is no storey {storey}. Storeys are numbered from 1 to {count}."
         "{storey}. kat yok. Katlar 1 ile {count} arasında numaralanır.";
@@ -172,9 +175,9 @@ catalogue! {
     outside_grid(latitude: f64, longitude: f64)
         "The hazard grid does not cover latitude {latitude}, longitude {longitude}. Check that the two are not swapped."
         "Tehlike haritası verisi {latitude} enlemi, {longitude} boylamını kapsamıyor. İkisinin yer değiştirmediğini denetleyin.";
-    unknown_member(name: &str, nearest: &str)
-        "There is no RC member “{name}”. Did you mean “{nearest}”?"
-        "“{name}” diye bir betonarme eleman yok. “{nearest}” mı demek istediniz?";
+    unknown_member(name: &str, hint: Note)
+        "There is no RC member “{name}”. {hint}"
+        "“{name}” diye bir betonarme eleman yok. {hint}";
     wrong_argument(detail: &str)
         "This function takes a result or figure as İtme gave it ({detail})."
         "Bu işlev, İtme'nin verdiği biçimde bir sonuç ya da şekil bekler ({detail}).";
@@ -198,8 +201,23 @@ catalogue! {
         "{section} has more hoop legs than bars for them to hold, so its confinement is overstated. Check the legs."
         "{section} kesitinde etriye kolu sayısı, tutacakları çubuk sayısından fazla; sargı etkisi olduğundan büyük çıkar. Kolları denetleyin.";
     unusual_spectrum(hazard: &str)
-        "S1 of {hazard} is not below its Ss. Check that the two are not swapped."
-        "{hazard} için S1 değeri Ss değerinden küçük değil. Yerlerinin değişmediğini denetleyin.";
+        "S1 of {hazard} is not between 0.15 and 0.8 times its Ss, as it is on nearly all of the hazard map. Check both."
+        "{hazard} için S1 değeri, haritanın hemen her yerinde olduğu gibi Ss'nin 0,15 ile 0,8 katı arasında değil. İkisini de denetleyin.";
+    hazards_out_of_order(rarer: &str, commoner: &str)
+        "{commoner} is stronger than the rarer {rarer}. Check that their values are not swapped."
+        "{commoner} depremi, daha seyrek olan {rarer} depreminden şiddetli. Değerlerinin yer değiştirmediğini denetleyin.";
+    entry_without_storeys()
+        "This entry lists no storeys, so it does nothing."
+        "Bu girdide hiçbir kat listelenmediği için girdinin etkisi yok.";
+    loads_without_slab(storey: usize)
+        "Floor {storey} has area loads but no slab thickness. Make sure that its dead load includes the slab."
+        "{storey}. katta alan yükü var, ancak döşeme kalınlığı yok. Sabit yükün döşemeyi içerdiğinden emin olun.";
+    bay_without_slab(bay: &str, storey: usize, count: usize)
+        "Bay {bay} of floor {storey} has supports at all its corners but lacks an edge beam, so it has no slab, load or mass (bays like it: {count})."
+        "{storey}. katın {bay} gözünün dört köşesinde de mesnet var, ancak bir kenar kirişi eksik; bu yüzden döşemesi, yükü ve kütlesi yok (bu durumdaki göz sayısı: {count}).";
+    mass_differs_from_loads(storey: usize, given: f64, loaded: f64)
+        "Floor {storey} is given a mass of {given} t, but its loads make {loaded} t. Axial forces and P-Δ follow the loads, not the mass."
+        "{storey}. kata {given} t kütle verilmiş, ancak yükleri {loaded} t ediyor. Eksenel kuvvetler ve P-Δ kütleye değil, yüklere göre hesaplanır.";
     slab_not_enclosed(storey: usize)
         "No bay of floor {storey} is enclosed by beams or walls, so its slab and area loads are left out."
         "{storey}. katta kiriş ya da perdelerle çevrili bir göz yok; döşeme ve alan yükleri hesaba katılmadı.";

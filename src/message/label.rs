@@ -41,7 +41,7 @@ catalogue! {
     spectrum_of(hazard: &str) "{hazard} spectrum" "{hazard} spektrumu";
     period_of(seconds: f64) "T₁ = {seconds} s" "T₁ = {seconds} s";
     modal_displacement() "Modal displacement (mm)" "Modal yerdeğiştirme (mm)";
-    modal_acceleration() "Modal acceleration (g)" "Modal ivme (g)";
+    modal_acceleration() "Modal acceleration (g)" "Modal sözde-ivme (g)";
     storey_performance() "Performance by storey" "Katlara göre performans";
     storey() "Storey" "Kat";
     drift_percent() "Drift %" "Öteleme %";

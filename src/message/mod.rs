@@ -28,6 +28,7 @@ pub mod report;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
+use std::collections::BTreeMap;
 
 /// A language that every message exists in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -105,7 +106,7 @@ impl Note {
 
 impl From<Note> for Value {
     fn from(note: Note) -> Self {
-        serde_json::json!({ "code": note.code, "params": note.params, "clause": note.clause })
+        serde_json::json!(note)
     }
 }
 
@@ -178,11 +179,23 @@ impl From<Note> for Error {
 /// The outcome of anything that input can make fail.
 pub type Result<T> = std::result::Result<T, Error>;
 
-/// The candidate spelled most like `word`, for "did you mean" messages.
-pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> &'a str {
+/// "Did you mean", if one candidate is spelled much like `word`; otherwise the candidates, the most alike first.
+pub fn suggestion<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Note {
+    const LISTED: usize = 24;
     let word: String = word.to_lowercase().chars().take(60).collect();
-    let distance = |candidate: &&str| strsim::osa_distance(&word, &candidate.to_lowercase());
-    candidates.into_iter().min_by_key(distance).unwrap_or("")
+    let ranked = candidates
+        .into_iter()
+        .enumerate()
+        .map(|(place, name)| ((strsim::osa_distance(&word, &name.to_lowercase()), place), name));
+    let ranked: BTreeMap<_, _> = ranked.collect();
+    let listed =
+        || ranked.values().take(LISTED).copied().chain((ranked.len() > LISTED).then_some("…")).collect::<Vec<_>>();
+    match ranked.keys().take(2).map(|(distance, _)| *distance).collect::<Vec<_>>()[..] {
+        [] => input::none_defined(),
+        [first, second] if first == second => input::choices_are(&listed().join(", ")),
+        [distance, ..] if 3 * distance <= word.chars().count() => input::did_you_mean(listed()[0]),
+        _ => input::choices_are(&listed().join(", ")),
+    }
 }
 
 #[cfg(test)]
@@ -214,6 +227,6 @@ mod tests {
 
     #[test]
     fn braces_in_a_users_name_stay_text() {
-        assert!(input::unknown_key("{nearest}", "height").message.contains("“{nearest}”"));
+        assert!(input::unknown_key("{hint}", input::none_defined()).message.contains("“{hint}”"));
     }
 }

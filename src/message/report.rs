@@ -14,10 +14,10 @@ catalogue! {
     governs(direction: &str, rule: Note) "{direction} governs. {rule}" "Belirleyici yön {direction}. {rule}";
     brittle_members(names: &str)
         "Members that fail in shear: {names}."
-        "Kesmeden gevrek kırılan elemanlar: {names}.";
+        "Kesme etkisiyle gevrek kırılan elemanlar: {names}.";
     brittle_joints(names: &str)
         "Joints that fail in shear, at the heads of: {names}."
-        "Üst ucundaki birleşim kesmeden gevrek kırılan kolonlar: {names}.";
+        "Üst ucundaki birleşimi kesme etkisiyle gevrek kırılan kolonlar: {names}.";
     notes() "Notes" "Uyarılar";
     conditions() "Limits of use of the method" "Yöntemin uygulama sınırları";
     condition_met() "Met" "Sağlanıyor";
@@ -29,9 +29,9 @@ catalogue! {
     classes(use_class: usize, design_class: &str, height_class: usize, height: f64, weight: f64)
         "BKS {use_class}, DTS {design_class}, BYS {height_class}; height {height} m, weight {weight} kN"
         "BKS {use_class}, DTS {design_class}, BYS {height_class}; yükseklik {height} m, ağırlık {weight} kN";
-    live_load_share() "Live-load share n" "Hareketli yük katılım katsayısı n";
+    live_load_share() "Live-load share n" "Hareketli yük kütle katılım katsayısı n";
     knowledge_factor() "Knowledge factor" "Bilgi düzeyi katsayısı";
-    soil() "Soil class" "Zemin sınıfı";
+    soil() "Soil class" "Yerel zemin sınıfı";
     fault_distance() "Distance to the nearest fault (km)" "En yakın faya uzaklık (km)";
     coordinates() "Latitude, longitude" "Enlem, boylam";
     storeys() "Storeys and floor loads" "Katlar ve döşeme yükleri";
@@ -39,6 +39,7 @@ catalogue! {
     slab() "Slab (mm)" "Döşeme (mm)";
     dead() "Dead (kN/m²)" "Sabit (kN/m²)";
     live() "Live (kN/m²)" "Hareketli (kN/m²)";
+    slab_area() "Slab area (m²)" "Döşeme alanı (m²)";
     mass() "Mass (t)" "Kütle (t)";
     materials() "Materials" "Malzemeler";
     name() "Name" "Ad";

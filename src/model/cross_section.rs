@@ -4,7 +4,7 @@ use super::bars::{parse_bars, parse_mesh, thickest_outside};
 use super::placement::find_section;
 use super::{BeamSpec, ColumnSpec, GenericSpec, Grade, HoopSpec, Material, Model, SectionSpec, WallSpec};
 use super::{CONCRETE_WEIGHT, MM, MPA};
-use crate::message::{Result, input, nearest};
+use crate::message::{Result, input, suggestion};
 use std::f64::consts::PI;
 
 /// Bars with less room between them than this cannot have been cast, m.
@@ -162,7 +162,8 @@ impl CrossSection {
 }
 
 fn find_material<'a>(model: &'a Model, name: &str, path: &str) -> Result<&'a Material> {
-    let unknown = || input::unknown_material(name, nearest(name, model.materials.keys().map(String::as_str))).at(path);
+    let unknown =
+        || input::unknown_material(name, suggestion(name, model.materials.keys().map(String::as_str))).at(path);
     Ok(model.materials.get(name).ok_or_else(unknown)?)
 }
 
@@ -180,18 +181,13 @@ impl RcSection {
         let &Material::Rebar { grade, fy, plain } = find_material(model, rebar, &rebar_path)? else {
             return Err(input::wrong_material_type(rebar, "rebar").at(rebar_path).into());
         };
-        let nominal = match grade {
-            Grade::S220 => 220.0,
-            Grade::S420 | Grade::B420C => 420.0,
-            Grade::B500C => 500.0,
-        };
         Ok(Self {
             width,
             depth,
             concrete_strength: fc * MPA,
             rebar: Rebar {
                 grade,
-                yield_strength: fy.unwrap_or(nominal) * MPA,
+                yield_strength: fy.unwrap_or(grade.yield_strength()) * MPA,
                 plain: plain.unwrap_or(grade == Grade::S220),
             },
             bars: Vec::new(),

@@ -41,6 +41,13 @@ pub enum Grade {
     B500C,
 }
 
+impl Grade {
+    /// The characteristic yield strength, MPa.
+    pub fn yield_strength(self) -> f64 {
+        [220.0, 420.0, 420.0, 500.0][self as usize]
+    }
+}
+
 /// A cross-section.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(tag = "type", rename_all = "kebab-case")]

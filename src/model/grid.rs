@@ -1,7 +1,7 @@
 //! Named axes and the points where they cross.
 
 use super::Grid;
-use crate::message::{Result, input, nearest};
+use crate::message::{Result, input, suggestion};
 use nalgebra::Vector2;
 use std::collections::BTreeMap;
 
@@ -61,7 +61,7 @@ impl Points {
     }
 
     pub fn find(&self, name: &str, path: &str) -> Result<usize> {
-        let unknown = || input::unknown_point(name, nearest(name, self.names.iter().map(String::as_str))).at(path);
+        let unknown = || input::unknown_point(name, suggestion(name, self.names.iter().map(String::as_str))).at(path);
         Ok(*self.by_name.get(name).ok_or_else(unknown)?)
     }
 
@@ -77,7 +77,7 @@ impl Points {
         }
         match self.y_names.iter().position(|axis| axis == name) {
             Some(row) => Ok((row..self.names.len()).step_by(rows).collect()),
-            None => Err(input::unknown_axis(name, nearest(name, self.axis_names())).at(path).into()),
+            None => Err(input::unknown_axis(name, suggestion(name, self.axis_names())).at(path).into()),
         }
     }
 

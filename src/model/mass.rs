@@ -1,14 +1,41 @@
 //! Floor masses.
 
 use super::{Building, FloorMass, GRAVITY, Loading, Point};
-use crate::message::{Result, input};
+use crate::message::{Note, Result, input};
 
 /// A weight (kN), its centre (m) and its own squared radius of gyration (m²).
 type Part = (f64, Point, f64);
 
 impl Building {
-    /// The mass of each floor from G + nQ, with half of each column and wall above and below it.
+    /// The mass of each floor: as given, or else from its loads.
     pub fn masses(&self, live_share: f64) -> Result<Vec<FloorMass>> {
+        let masses: Vec<_> = self
+            .masses_of_loads(live_share)
+            .into_iter()
+            .zip(&self.given_masses)
+            .map(|(loads, given)| given.unwrap_or(loads))
+            .collect();
+        if masses[self.storeys() - 1].total <= 0.0 {
+            return Err(input::no_mass().at(format!("storeys[{}]", self.storeys() - 1)).into());
+        }
+        Ok(masses)
+    }
+
+    /// A note on each floor whose given mass is more than a fifth off that of its loads.
+    pub fn mass_notes(&self, live_share: f64) -> impl Iterator<Item = Note> {
+        self.masses_of_loads(live_share).into_iter().zip(&self.given_masses).enumerate().filter_map(
+            |(index, (loads, given))| {
+                let given = given.filter(|given| (given.total - loads.total).abs() > 0.2 * given.total)?;
+                Some(
+                    input::mass_differs_from_loads(index + 1, given.total, loads.total)
+                        .at(format!("storeys[{index}].mass")),
+                )
+            },
+        )
+    }
+
+    /// From G + nQ, with half of each column and wall above and below the floor.
+    fn masses_of_loads(&self, live_share: f64) -> Vec<FloorMass> {
         let loading = Loading { dead: 1.0, live: live_share };
         let mut floors: Vec<Vec<Part>> = vec![Vec::new(); self.levels.len()];
         for slab in &self.slabs {
@@ -27,15 +54,7 @@ impl Building {
                 floors[member.storey].push(part(loading.of(member.line_load)));
             }
         }
-        let masses: Vec<_> = floors[1..]
-            .iter()
-            .zip(&self.given_masses)
-            .map(|(parts, given)| given.unwrap_or_else(|| sum(parts)))
-            .collect();
-        if masses[self.storeys() - 1].total <= 0.0 {
-            return Err(input::no_mass().at(format!("storeys[{}]", self.storeys() - 1)).into());
-        }
-        Ok(masses)
+        floors[1..].iter().map(|parts| sum(parts)).collect()
     }
 }
 

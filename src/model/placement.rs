@@ -2,7 +2,7 @@
 
 use super::grid::{ON_LINE, Points};
 use super::{BeamEntry, MAX_MEMBERS, Model, SectionSpec, Selection};
-use crate::message::{Result, input, nearest};
+use crate::message::{Result, input, suggestion};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A member's entry in its list, and its grid points: one for a column, all those along a beam or wall.
@@ -89,7 +89,7 @@ fn entry<'a>(
 }
 
 pub(super) fn find_section<'a>(model: &'a Model, name: &str, path: &str) -> Result<&'a SectionSpec> {
-    let unknown = || input::unknown_section(name, nearest(name, model.sections.keys().map(String::as_str))).at(path);
+    let unknown = || input::unknown_section(name, suggestion(name, model.sections.keys().map(String::as_str))).at(path);
     Ok(model.sections.get(name).ok_or_else(unknown)?)
 }
 

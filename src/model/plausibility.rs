@@ -1,19 +1,72 @@
 //! Notes on input that is valid, but more likely a slip than a fact.
 
-use super::{Bar, Building, Hazard, MM, Material, MemberKind, Model, SectionSpec};
+use super::{Bar, BeamSpec, Building, ColumnSpec, Hazard, MM, Material, MemberKind, Model, Point, SectionSpec};
 use crate::message::{Note, input};
 
 pub(super) fn notes(model: &Model, building: &Building) -> Vec<Note> {
     let mut notes = unusual_values(model);
-    section_notes(model, building, &mut notes);
+    section_notes(building, &mut notes);
     floor_notes(model, building, &mut notes);
-    for hazard in Hazard::ALL {
-        let values = model.site.as_ref().and_then(|site| site.map_values(hazard));
-        if values.is_some_and(|values| values.one_second >= values.short_period) {
-            notes.push(input::unusual_spectrum(hazard.name()).at(format!("site.{}", hazard.name())));
-        }
+    notes.extend(open_bays(building));
+    hazard_notes(model, &mut notes);
+    let lists: [(&str, Vec<_>); 3] = [
+        ("columns", model.columns.iter().map(|entry| &entry.storeys).collect()),
+        ("beams", model.beams.iter().map(|entry| &entry.storeys).collect()),
+        ("walls", model.walls.iter().map(|entry| &entry.storeys).collect()),
+    ];
+    for (list, entries) in lists {
+        let idle = entries.into_iter().enumerate().filter(|(_, storeys)| storeys.as_ref().is_some_and(Vec::is_empty));
+        notes.extend(idle.map(|(index, _)| input::entry_without_storeys().at(format!("{list}[{index}].storeys"))));
     }
     notes
+}
+
+fn hazard_notes(model: &Model, notes: &mut Vec<Note>) {
+    let given =
+        Hazard::ALL.into_iter().filter_map(|hazard| Some((hazard.name(), model.site.as_ref()?.map_values(hazard)?)));
+    let given: Vec<_> = given.collect();
+    for (index, (name, map)) in given.iter().enumerate() {
+        let weaker = given[..index]
+            .last()
+            .filter(|(_, rarer)| rarer.short_period < map.short_period || rarer.one_second < map.one_second);
+        let unusual =
+            (!(0.15..=0.8).contains(&(map.one_second / map.short_period))).then(|| input::unusual_spectrum(name));
+        let found = unusual.into_iter().chain(weaker.map(|(rarer, _)| input::hazards_out_of_order(rarer, name)));
+        notes.extend(found.map(|note| note.at(format!("site.{name}"))));
+    }
+}
+
+/// Rectangles between neighbouring supports that have no slab, on floors that have one elsewhere.
+fn open_bays(building: &Building) -> Option<Note> {
+    let mut open = Vec::new();
+    for floor in 1..=building.storeys() {
+        let slabs: Vec<_> = building.slabs.iter().filter(|slab| slab.floor == floor).collect();
+        let verticals = building
+            .members
+            .iter()
+            .filter(|member| member.storey == floor && member.is_vertical() && !slabs.is_empty());
+        let supports: Vec<_> = verticals
+            .flat_map(|member| if member.head.is_empty() { &member.nodes[1..] } else { &member.head })
+            .map(|&node| &building.nodes[node])
+            .collect();
+        for corner in &supports {
+            let next = |axis: usize| {
+                let ahead = supports
+                    .iter()
+                    .filter(|other| other.at[1 - axis] == corner.at[1 - axis] && other.at[axis] > corner.at[axis]);
+                ahead.map(|other| other.at[axis]).reduce(f64::min)
+            };
+            let opposite =
+                next(0).zip(next(1)).and_then(|(x, y)| supports.iter().find(|other| other.at == Point::new(x, y)));
+            if let Some(opposite) =
+                opposite.filter(|opposite| !slabs.iter().any(|slab| slab.covers(corner.at.lerp(&opposite.at, 0.499))))
+            {
+                open.push((floor, format!("{}–{}", corner.name, opposite.name)));
+            }
+        }
+    }
+    let (floor, name) = open.first()?;
+    Some(input::bay_without_slab(name, *floor, open.len()).at(format!("storeys[{}]", floor - 1)))
 }
 
 fn unusual_values(model: &Model) -> Vec<Note> {
@@ -34,14 +87,23 @@ fn unusual_values(model: &Model) -> Vec<Note> {
         expect(beam.live, 0.0, 80.0, " kN/m", format!("beams[{index}].live"));
     }
     for (name, material) in &model.materials {
-        if let Material::Concrete { fc, .. } = material {
-            expect(*fc, 6.0, 60.0, " MPa", format!("materials.{name}.fc"));
+        match *material {
+            Material::Concrete { fc, .. } => expect(fc, 6.0, 60.0, " MPa", format!("materials.{name}.fc")),
+            Material::Rebar { grade, fy, .. } => {
+                let nominal = grade.yield_strength();
+                expect(fy.unwrap_or(nominal), 0.7 * nominal, 1.5 * nominal, " MPa", format!("materials.{name}.fy"));
+            }
+        }
+    }
+    for (name, section) in &model.sections {
+        if let SectionSpec::RcColumn(ColumnSpec { hoops, .. }) | SectionSpec::RcBeam(BeamSpec { hoops, .. }) = section {
+            expect(hoops.spacing, 50.0, 500.0, " mm", format!("sections.{name}.hoops.spacing"));
         }
     }
     notes
 }
 
-fn section_notes(model: &Model, building: &Building, notes: &mut Vec<Note>) {
+fn section_notes(building: &Building, notes: &mut Vec<Note>) {
     for (name, section) in building.sections.iter().filter_map(|section| Some((&section.name, section.rc()?))) {
         let mut found = Vec::new();
         let percent = 100.0 * section.bars.iter().map(Bar::area).sum::<f64>() / section.area();
@@ -51,8 +113,15 @@ fn section_notes(model: &Model, building: &Building, notes: &mut Vec<Note>) {
         if section.least_gap < 20.0 * MM {
             found.push(input::bars_crowded(name, (section.least_gap / MM).round()));
         }
-        if let SectionSpec::RcColumn(column) = &model.sections[name]
-            && (column.hoops.legs_h > column.bars.along_b || column.hoops.legs_b > column.bars.along_h)
+        let core = &section.cores[0];
+        let on_face = |position: fn(&Bar) -> f64| {
+            let mut places: Vec<_> =
+                section.bars_in(core).map(|bar| (position(bar) / (20.0 * MM)).round() as i64).collect();
+            places.sort_unstable();
+            places.dedup();
+            places.len()
+        };
+        if core.hoops.is_some_and(|hoops| hoops.legs[0] > on_face(|bar| bar.z) || hoops.legs[1] > on_face(|bar| bar.y))
         {
             found.push(input::legs_without_bars(name));
         }
@@ -76,6 +145,12 @@ fn floor_notes(model: &Model, building: &Building, notes: &mut Vec<Note>) {
             notes.push(input::no_floor_loads(index + 1).at(format!("storeys[{index}]")));
         }
     }
+    let unslabbed = model
+        .storeys
+        .iter()
+        .enumerate()
+        .filter(|(index, storey)| is_concrete && storey.slab == 0.0 && has_slab(index + 1));
+    notes.extend(unslabbed.map(|(index, _)| input::loads_without_slab(index + 1).at(format!("storeys[{index}].slab"))));
     let bare = building.members.iter().filter(|member| {
         member.kind == MemberKind::Column
             && building.members_at(member.nodes[1]).all(|(_, other)| other.kind == MemberKind::Column)

@@ -1,6 +1,6 @@
 //! Holds JSON against the schema of a Rust type before it is read, so that every complaint has a place and a mend.
 
-use crate::message::{Note, Result, input, nearest};
+use crate::message::{Note, Result, input, suggestion};
 use schemars::{JsonSchema, Schema, generate::SchemaSettings, transform::RecursiveTransform};
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
@@ -46,9 +46,10 @@ pub(crate) fn range_error(value: f64, min: f64, max: f64, unit: &str) -> Note {
         _ => &[],
     };
     let plausible = |converted: f64| (min..=max).contains(&converted) && (unit != "m" || converted < 10.0);
+    let range = input::out_of_range(value, min, max, format!(" {unit}").trim_end());
     match slips.iter().find(|(_, factor)| plausible(value * factor)) {
-        Some((typed_in, factor)) => input::wrong_unit(value, unit, typed_in, value * factor),
-        None => input::out_of_range(value, min, max, format!(" {unit}").trim_end()),
+        Some((typed_in, factor)) => input::wrong_unit(range, value, unit, typed_in, value * factor),
+        None => range,
     }
 }
 
@@ -108,7 +109,7 @@ impl<'a> Checker<'a> {
             let rule = schema["properties"].get(key).unwrap_or(&schema["additionalProperties"]);
             if rule == &Value::Bool(false) {
                 let keys = schema["properties"].as_object().into_iter().flat_map(Map::keys).map(String::as_str);
-                return Err(input::unknown_key(key, nearest(key, keys)).at(place).into());
+                return Err(input::unknown_key(key, suggestion(key, keys)).at(place).into());
             }
             if rule.is_object() {
                 self.check(item, rule, &place)?;
@@ -177,8 +178,7 @@ fn check_word(value: &mut Value, words: &[&Value], path: &str) -> Result<()> {
     if value.is_string() && words[0].is_number() {
         return Err(input::wrong_type(input::a_number(), &excerpt(value)).at(path).into());
     }
-    let nearest = nearest(&word, allowed.iter().map(String::as_str));
-    Err(input::unknown_word(&word, nearest, &allowed.join(", ")).at(path).into())
+    Err(input::unknown_word(&word, suggestion(&word, allowed.iter().map(String::as_str))).at(path).into())
 }
 
 fn check_number(value: &mut Value, schema: &Value, path: &str) -> Result<()> {

@@ -17,6 +17,11 @@ pub struct Slab {
 }
 
 impl Slab {
+    /// Whether a point in plan lies on it.
+    pub fn covers(&self, point: Point) -> bool {
+        encloses(self.edges.iter().copied(), point)
+    }
+
     /// Area (m²), centroid (m) and polar moment of area about the centroid (m⁴).
     pub fn moments(&self) -> (f64, Point, f64) {
         let origin = self.edges[0][0];
@@ -104,11 +109,11 @@ fn signed_area(walk: &[Side]) -> f64 {
     walk.iter().map(|side| (side.ends[0] - origin).perp(&(side.ends[1] - origin)) / 2.0).sum()
 }
 
-fn encloses(walk: &[Side], point: Point) -> bool {
+fn encloses(edges: impl Iterator<Item = [Point; 2]>, point: Point) -> bool {
     let crosses = |[a, b]: [Point; 2]| {
         (a.y > point.y) != (b.y > point.y) && point.x < a.x + (b.x - a.x) * (point.y - a.y) / (b.y - a.y)
     };
-    walk.iter().filter(|side| crosses(side.ends)).count() % 2 == 1
+    edges.filter(|&edge| crosses(edge)).count() % 2 == 1
 }
 
 /// Each bay's sides, with those of any island, such as a core, that stands in it.
@@ -120,8 +125,10 @@ fn bays(building: &Building, floor: usize) -> Vec<Vec<Side>> {
     let rims = bays.clone();
     for outline in outlines {
         let island = groups.leader(outline[0].nodes[0]);
-        let around = (0..rims.len())
-            .filter(|&bay| groups.leader(rims[bay][0].nodes[0]) != island && encloses(&rims[bay], outline[0].ends[0]));
+        let around = (0..rims.len()).filter(|&bay| {
+            groups.leader(rims[bay][0].nodes[0]) != island
+                && encloses(rims[bay].iter().map(|side| side.ends), outline[0].ends[0])
+        });
         if let Some(bay) = around.min_by(|&a, &b| signed_area(&rims[a]).total_cmp(&signed_area(&rims[b]))) {
             bays[bay].extend(outline);
         }

@@ -113,4 +113,22 @@ impl Building {
     pub fn is_supported(&self, node: usize) -> bool {
         self.members_at(node).any(|(_, member)| member.is_vertical() && member.storey == self.nodes[node].floor)
     }
+
+    /// The wall that continues a wall in the storey above (1) or below (−1).
+    pub fn wall_beside(&self, wall: &Member, step: isize) -> Option<&Member> {
+        let joint = self.nodes[wall.nodes[usize::from(step > 0)]].leader;
+        let (storey, centre) = (wall.storey.checked_add_signed(step)?, self.nodes[wall.nodes[0]].at);
+        let walls = self.members.iter().filter(|other| other.kind == MemberKind::Wall && other.storey == storey);
+        let in_line = |other: &&Member| {
+            wall.direction.perp(&other.direction).abs()
+                + wall.direction.perp(&(self.nodes[other.nodes[0]].at - centre)).abs()
+                < 1e-3
+        };
+        walls.filter(in_line).find(|other| self.nodes[other.nodes[usize::from(step < 0)]].leader == joint)
+    }
+
+    /// From a wall's foot in its storey to the top of the whole wall, m.
+    pub fn wall_height(&self, wall: &Member) -> f64 {
+        std::iter::successors(Some(wall), |wall| self.wall_beside(wall, 1)).map(|wall| wall.length).sum()
+    }
 }

@@ -30,13 +30,14 @@ pub(super) fn write(page: &mut Page, model: &Model, assessment: &Assessment, wri
         page.table(factors);
     }
     let storeys = model.storeys.iter().zip(&modal.masses).zip(1..).map(|((storey, mass), number)| {
-        [f64::from(number), storey.height, storey.slab, storey.dead, storey.live, mass.total]
+        let area = building.slabs.iter().filter(|slab| slab.floor == number).map(|slab| slab.moments().0).sum();
+        [number as f64, storey.height, storey.slab, storey.dead, storey.live, area, mass.total]
             .map(|value| writer.number(value))
             .into()
     });
     page.table(&table(
         say::storeys(),
-        [label::storey(), say::height(), say::slab(), say::dead(), say::live(), say::mass()],
+        [label::storey(), say::height(), say::slab(), say::dead(), say::live(), say::slab_area(), say::mass()],
         storeys,
         writer,
     ));

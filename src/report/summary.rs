@@ -22,7 +22,11 @@ fn reasons(verdict: &Verdict) -> impl Iterator<Item = Note> {
 
 /// The verdict, its reasons, the brittle members, and the verdict if those are strengthened.
 pub fn verdict_lines(hazard: &HazardResult) -> Vec<Note> {
-    let mut lines: Vec<_> = [hazard.verdict.summary.clone()].into_iter().chain(reasons(&hazard.verdict)).collect();
+    let mut lines: Vec<_> = [hazard.verdict.summary.clone()]
+        .into_iter()
+        .chain(reasons(&hazard.verdict))
+        .chain(hazard.verdict.warning.clone())
+        .collect();
     lines.extend((!hazard.brittle.is_empty()).then(|| say::brittle_members(&hazard.brittle.join(", "))));
     lines.extend((!hazard.brittle_joints.is_empty()).then(|| say::brittle_joints(&hazard.brittle_joints.join(", "))));
     if !hazard.brittle.is_empty() || !hazard.brittle_joints.is_empty() {

@@ -4,9 +4,9 @@ use super::{Bending, Section, StrainLimit};
 use std::f64::consts::TAU;
 
 /// Directions of the neutral axis that are sampled.
-const SAMPLED_ANGLES: usize = 32;
+const SAMPLED_ANGLES: usize = 40;
 /// Directions in the plane of the two moments that get facets. The principal ones are among them.
-const FACET_DIRECTIONS: usize = 16;
+const FACET_DIRECTIONS: usize = 24;
 /// How far a facet may cut inside the sampled surface, as a share of the moment there.
 const CHORD_TOLERANCE: f64 = 0.008;
 

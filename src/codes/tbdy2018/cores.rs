@@ -44,6 +44,6 @@ pub fn existing_strength(cores: &[f64], knowledge: Knowledge) -> Result<Existing
         notes.push(say::cores_statistics(sorted.len(), mean, deviation, strength));
         strength
     };
-    let clause = if knowledge == Knowledge::Limited { "15.2.4.3" } else { "15.2.5.3" };
+    let clause = if knowledge == Knowledge::Limited || cores.len() == 3 { "15.2.4.3" } else { "15.2.5.3" };
     Ok(ExistingStrength { fc, notes: notes.into_iter().map(|note| cite(note, clause)).collect() })
 }

@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 /// A hinge's rotation about one axis, against its limits.
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, JsonSchema)]
 pub struct RotationCheck {
-    /// The plastic rotation; sagging is positive in beams, rad.
+    /// The plastic rotation. In a beam sagging is positive, and its largest sagging hinge has all of it, rad.
     pub rotation: f64,
     /// Whether the limits are those of a beam with tension at the top.
     pub hogging: bool,
@@ -172,11 +172,7 @@ impl Inspector<'_> {
             let factor = if measure == DamageMeasure::Rotation { plain_bar_factor(section) } else { 1.0 };
             RotationCheck { rotation, hogging: sense == Sense::Hogging, demand: factor * rotation.abs(), limits, shape }
         };
-        let [mut rotation, minor_rotation] = response.rotations(hinge);
-        if hinge == 2 {
-            // Sagging at an end and in the span is one stretch of yielding steel.
-            rotation += response.rotations(0)[0].max(response.rotations(1)[0]).max(0.0);
-        }
+        let [rotation, minor_rotation] = response.rotations(hinge);
         let hogging =
             !is_vertical && if response.has_yielded(hinge) { rotation < 0.0 } else { response.forces[2 + hinge] < 0.0 };
         let major = check(if hogging { Sense::Hogging } else { Sense::Sagging }, rotation);

@@ -145,7 +145,7 @@ impl Breach {
             Self::CollapsedBeams(share) => (say::rule_collapsed_beams(storey, percent(share)), "15.8.5"),
             Self::VerticalCollapsed => (say::rule_vertical_collapsed(storey), "15.8.5"),
             Self::VerticalBrittle => (say::rule_vertical_brittle(storey), "15.8.5"),
-            Self::BothEnds(share) => (say::rule_both_ends(storey, percent(share)), "15.8.5"),
+            Self::BothEnds(share) => (say::rule_both_ends(storey, percent(share)), "15.8.4, 15.8.5"),
         };
         super::cite(note, clause)
     }

@@ -7,7 +7,7 @@ use std::f64::consts::{FRAC_PI_2, PI};
 
 /// The cover follows its curve to the first strain, and carries nothing from the second.
 const SPALLING: [f64; 2] = [0.0035, 0.005];
-/// Where yield moments and interaction diagrams are read (15.4.10).
+/// Where yield moments and interaction diagrams are read (15.4.9).
 pub const NOMINAL: StrainLimit = StrainLimit { concrete: 0.0035, at_core: false, steel: 0.01 };
 /// Curves are kept for this many axial forces, which lie closer together where the force is low.
 const AXIAL_LEVELS: usize = 80;
@@ -64,7 +64,7 @@ fn steel(rebar: Rebar) -> Steel {
     }
 }
 
-/// ω_we (5.4c). Only 30 % of hoops with 90° hooks count (15.7.1).
+/// ω_we (5.4c). Only 30 % of hoops with 90° hooks count (15.7.1.3).
 fn effective_confinement(section: &RcSection) -> f64 {
     let core = &section.cores[0];
     core.hoops.map_or(0.0, |hoops| {

@@ -19,7 +19,7 @@ fn shear_area(section: &RcSection, axis: usize) -> f64 {
     section.sides()[1 - axis] * section.effective_depth[axis]
 }
 
-/// V/(b_w·d·f_ctm) (15.7.1).
+/// V/(b_w·d·f_ctm) (15.7.1.4).
 pub fn shear_ratio(section: &RcSection, axis: usize, shear: f64) -> f64 {
     shear / (shear_area(section, axis) * tensile_strength(section))
 }

@@ -89,6 +89,7 @@ impl Structure {
         // T_pA (4.27).
         let empirical = if has_walls { 0.07 } else { 0.1 } * self.building.height().powf(0.75);
         let mut notes = self.building.notes.clone();
+        notes.extend(self.building.mass_notes(self.live_share));
         if !(0.25..=2.5).contains(&(modes[0].period / empirical)) {
             notes.push(super::cite(analysis::unusual_period(modes[0].period, empirical), "4.7.3.4"));
         }
@@ -190,16 +191,6 @@ fn shear_spans(building: &Building, index: usize) -> [f64; 2] {
         MemberKind::Beam => {
             [building.beam_run(index).0.iter().map(|&piece| building.members[piece].clear_length() / 2.0).sum(); 2]
         }
-        MemberKind::Wall => {
-            let above = |wall: &&Member| {
-                let mut around = wall.head.iter().flat_map(|&node| building.members_at(node)).map(|(_, other)| other);
-                around.find(|other| {
-                    other.kind == MemberKind::Wall
-                        && other.storey > wall.storey
-                        && other.direction.dot(&wall.direction) > 0.999
-                })
-            };
-            [std::iter::successors(Some(member), above).map(|wall| wall.length / 2.0).sum(), own]
-        }
+        MemberKind::Wall => [building.wall_height(member) / 2.0, own],
     }
 }

@@ -78,8 +78,8 @@ impl SectionFigures<'_> {
             (label::confinement(), result.confinement, "5.8.1.1"),
             (label::concrete_strain_limit(), last.concrete, "5.8.1.1"),
             (label::steel_strain_limit(), last.steel, "5.8.1.1"),
-            (label::yield_moment(), result.effective_yield.moment, "5.3.1"),
-            (label::yield_curvature(), result.effective_yield.curvature, "5.3.1"),
+            (label::yield_moment(), result.effective_yield.moment, "5.3.1.5"),
+            (label::yield_curvature(), result.effective_yield.curvature, "15.5.4.3"),
             (label::ultimate_curvature(), result.ultimate.curvature, "5.8.1.2"),
         ];
         Table {

@@ -51,13 +51,13 @@ fn hinge_table(member: &MemberResult, writer: Writer) -> Figure {
     let limit = |level: Level| label::rotation_limit(level.short_label());
     let lines: [Line<(&HingeResult, RotationCheck)>; 14] = [
         (label::axial_force(), "5.6", &|(hinge, _)| writer.fixed(hinge.check.axial, 0)),
-        (label::yield_curvature(), "5.3.1", &|(_, check)| writer.fixed(check.shape.yield_curvature, 5)),
+        (label::yield_curvature(), "15.5.4.3", &|(_, check)| writer.fixed(check.shape.yield_curvature, 5)),
         (label::ultimate_curvature(), "5.8.1.2", &|(_, check)| writer.fixed(check.shape.ultimate_curvature, 5)),
         (label::plastic_length(), "5.3.1.2", &|(_, check)| writer.fixed(check.shape.plastic_length, 3)),
         (label::shear_span(), "5.4.5.2", &|(_, check)| writer.fixed(check.shape.shear_span, 3)),
         (label::bar_diameter(), "5.8.1.2", &|(_, check)| writer.fixed(check.shape.bar_diameter / MM, 1)),
         (label::plastic_rotation(), "5.6", &|(_, check)| writer.fixed(check.rotation, 5)),
-        (label::rotation_demand(), "15.7.1", &|(_, check)| writer.fixed(check.demand, 5)),
+        (label::rotation_demand(), "15.7.1.2", &|(_, check)| writer.fixed(check.demand, 5)),
         (limit(Level::LimitedDamage), "5.8.1.4", &|(_, check)| writer.fixed(check.limits[0], 5)),
         (limit(Level::ControlledDamage), "5.8.1.3", &|(_, check)| writer.fixed(check.limits[1], 5)),
         (limit(Level::CollapsePrevention), "5.8.1.2", &|(_, check)| writer.fixed(check.limits[2], 5)),
@@ -84,8 +84,8 @@ fn shear_table(member: &MemberResult, section: &RcSection, writer: Writer) -> Fi
         (label::steel_shear(), source, &|(_, shear)| part(shear, 1)),
         (label::shear_ceiling(), source, &|(_, shear)| part(shear, 2)),
         (label::shear_strength(), "15.5.2", &|(_, shear)| writer.fixed(shear.check.strength, 1)),
-        (label::shear_ratio(), "15.7.1", &|(_, shear)| writer.fixed(shear.ratio, 2)),
-        (label::shear_reduction(), "15.7.1", &|(_, shear)| writer.fixed(shear.reduction, 2)),
+        (label::shear_ratio(), "15.7.1.4", &|(_, shear)| writer.fixed(shear.ratio, 2)),
+        (label::shear_reduction(), "15.7.1.4", &|(_, shear)| writer.fixed(shear.reduction, 2)),
         (label::failure(), "15.5.2", &|(_, shear)| verdict(&shear.check, writer)),
     ];
     table(label::shear(), writer.columns((0..shears.len()).map(axis_label)), &shears, &lines, writer)

@@ -46,7 +46,7 @@ pub(super) fn case(surveyor: &Surveyor, spectrum: &Spectrum, push: Push, mut log
         target_roof: push.target_roof,
         target_shear: reached.then(|| curve.shear_at(push.target_roof)),
         demand: push.system.demand_with(spectrum, &curve, push.displacement_ratio),
-        falls: push.system.falls_after_yield(&curve, push.target_roof),
+        falls: curve.is_past_peak(push.target_roof),
         stop: push.stop,
         storeys: storeys(&survey, &surveyor.inspector.frame.drift_ratios(&snapshot.floors), &members),
         members,

@@ -57,10 +57,9 @@ impl ModalSystem {
         self.stiffness() * (end - (end * end - 2.0 * area / self.stiffness()).max(0.0).sqrt())
     }
 
-    /// Whether the bilinear curve of equal area that ends on the curve at `roof` has a falling second branch (5B.3.6).
+    /// Whether the bilinear curve of equal area that ends on the curve at `roof` has a falling second branch.
     pub fn falls_after_yield(&self, curve: &Curve, roof: f64) -> bool {
-        let peak = curve.up_to(roof).iter().map(|point| point.1).fold(0.0, f64::max);
-        curve.shear_at(roof) < (1.0 - 1e-6) * self.yield_shear(curve, roof).min(peak)
+        curve.is_past_peak(roof) && curve.shear_at(roof) < self.yield_shear(curve, roof)
     }
 
     /// The demand for a displacement ratio C_R, with the yield point that goes with it.

@@ -6,6 +6,7 @@ mod march;
 mod permit;
 mod remarks;
 mod result;
+mod span;
 mod survey;
 mod verdict;
 
@@ -43,12 +44,13 @@ pub fn assess(model: &Model, further: &[Hazard], progress: &mut dyn FnMut(f64)) 
     let conditions = permit::conditions(model, &structure, &frame, &modes, &classes)?;
     let barred: Vec<Note> =
         conditions.iter().filter(|condition| !condition.met).map(|condition| condition.note.clone()).collect();
+    notes.retain(|note| !barred.iter().any(|bar| bar.code == note.code));
     notes.extend(barred.iter().cloned().chain(remarks::model_notes(model, &structure)));
     let mut hazards = Vec::new();
     for (index, earthquake) in earthquakes.iter().enumerate() {
         let mut progress = |share: f64| progress((index as f64 + share) / earthquakes.len() as f64);
-        let (hazard, gravity_note) = earthquake.assess(model, &structure, &barred, &mut progress)?;
-        for note in gravity_note.into_iter().chain(remarks::curve_notes(&hazard)) {
+        let (hazard, found) = earthquake.assess(model, &structure, &barred, &mut progress)?;
+        for note in found {
             if !notes.contains(&note) {
                 notes.push(note);
             }
@@ -77,14 +79,14 @@ struct Earthquake {
 }
 
 impl Earthquake {
-    /// The result, and a note if members yield under gravity.
+    /// The result, and the notes that it calls for.
     fn assess(
         &self,
         model: &Model,
         structure: &Structure,
         barred: &[Note],
         progress: &mut dyn FnMut(f64),
-    ) -> Result<(HazardResult, Option<Note>)> {
+    ) -> Result<(HazardResult, Vec<Note>)> {
         let Self { hazard, target, spectrum } = *self;
         let frame = structure.frame(spectrum.dead_load_factor())?;
         let loaded = Loaded::new(&frame, model.modelling.p_delta).map_err(|error| self.blame(structure, error))?;
@@ -98,6 +100,9 @@ impl Earthquake {
             let anywhere = |(index, _): &(usize, &MemberResult)| cases.iter().any(|case| fails(&case.members[*index]));
             cases[0].members.iter().enumerate().filter(anywhere).map(|(_, member)| member.member.clone()).collect()
         };
+        let mut notes: Vec<_> = loaded.note().into_iter().collect();
+        notes.extend(cases.iter().filter(|case| case.falls).map(verdict::falling_curve));
+        notes.extend(remarks::collapsed_secondary_beam(&surveyor, &cases));
         let result = HazardResult {
             hazard,
             spectrum,
@@ -109,7 +114,7 @@ impl Earthquake {
             brittle_joints: failing(MemberResult::has_brittle_joint),
             cases,
         };
-        Ok((result, loaded.note()))
+        Ok((result, notes))
     }
 
     /// A failure under gravity must say so if only the vertical earthquake brings it about.

@@ -1,10 +1,10 @@
 //! The limits of use of single-mode pushover.
 
 use crate::analysis::{Mode, dominant_mode, elastic_floor_displacements};
-use crate::codes::tbdy2018::{Structure, cite, classes::Classes};
+use crate::codes::tbdy2018::{Structure, cite, classes::Classes, cores::existing_strength};
 use crate::frame::Frame;
 use crate::message::{Note, Result, assessment as say};
-use crate::model::{Knowledge, Model};
+use crate::model::{Knowledge, Material, MemberKind, Model};
 use nalgebra::DVector;
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -36,13 +36,44 @@ pub(super) fn conditions(
         require(share >= 0.7, say::condition_mass(name, share), "5.6.2.2(b)");
     }
     if model.knowledge == Some(Knowledge::Limited) {
-        require(classes.use_class == 3, say::condition_knowledge(classes.use_class.into()).at("knowledge"), "15.2.2");
+        require(classes.use_class == 3, say::condition_knowledge(classes.use_class.into()).at("knowledge"), "15.2.2.1");
     }
     if let Some(distance) = model.site.as_ref().and_then(|site| site.fault_distance) {
         require(distance >= 15.0, say::condition_fault(distance).at("site.fault_distance"), "5B.3.6");
     }
+    let building = &structure.building;
+    let footed = building
+        .members
+        .iter()
+        .filter(|member| member.kind == MemberKind::Wall && building.wall_beside(member, -1).is_none());
+    let walls = footed.map(|wall| {
+        (wall, (building.footprint(wall)[1] - building.footprint(wall)[0]).norm(), building.wall_height(wall))
+    });
+    if let Some((wall, length, height)) = walls.max_by(|a, b| (a.1 / a.2).total_cmp(&(b.1 / b.2))) {
+        require(
+            height >= 2.0 * length - 1e-9,
+            say::condition_wall(&wall.name, length, height).at(&wall.path),
+            "4.5.3.8",
+        );
+    }
     if let Some(section) = structure.building.sections.iter().find(|section| section.rc().is_none()) {
         require(false, say::condition_generic(&section.name).at(format!("sections.{}", section.name)), "15.7");
+    }
+    // A weight that is left out, or a strength that the tests do not bear out, would make any verdict too favourable.
+    for note in building.notes.iter().filter(|note| note.code == "slab_not_enclosed") {
+        require(false, note.clone(), "4.5.9");
+    }
+    for (name, material) in &model.materials {
+        if let Material::Concrete { fc, cores } = material
+            && let Ok(tested) = existing_strength(cores, model.knowledge.unwrap_or(Knowledge::Comprehensive))
+            && *fc > tested.fc + 0.05
+        {
+            require(
+                false,
+                say::strength_differs_from_cores(name, *fc, tested.fc).at(format!("materials.{name}.fc")),
+                "15.2",
+            );
+        }
     }
     Ok(conditions)
 }

@@ -79,6 +79,9 @@ pub struct Verdict {
     pub summary: Note,
     /// The rule that keeps the building from the next better level, or why there is no verdict.
     pub reasons: Vec<Note>,
+    /// What the code says of using a building at GÖ or worse.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub warning: Option<Note>,
 }
 
 /// One direction of loading, with 30 % of the worse sense of the other direction.
@@ -92,7 +95,7 @@ pub struct Case {
     pub target_shear: Option<f64>,
     /// How the demand was found.
     pub demand: Demand,
-    /// Whether P-Δ makes the post-yield slope negative at the demand, so that the code rejects it.
+    /// Whether P-Δ has taken the curve past its peak by the demand, so that the code rejects that demand.
     pub falls: bool,
     /// The pushover curve.
     pub curve: Curve,

@@ -1,24 +1,19 @@
 //! The damage of the whole building under one direction of loading, with 30 % of either sense of the other (4.9).
 
+use super::span::Span;
 use crate::analysis::{Direction, MemberResponse};
 use crate::codes::tbdy2018::damage::{Inspector, MemberDamage, ShearCheck};
 use crate::codes::tbdy2018::joint::Joint;
 use crate::codes::tbdy2018::levels::{BeamDamage, Level, StoreyDamage, VerticalDamage, Zone};
-use crate::model::{BothEndsLimit, Building, MemberKind};
+use crate::model::BothEndsLimit;
 
 const CROSS_SHARE: f64 = 0.3;
-
-/// A beam from support to support, which other members may have cut into pieces.
-struct Span {
-    pieces: Vec<usize>,
-    secondary: bool,
-}
 
 /// What every direction's survey shares.
 pub(super) struct Surveyor<'a> {
     pub inspector: Inspector<'a>,
     pub joints: Vec<Joint>,
-    spans: Vec<Span>,
+    pub spans: Vec<Span>,
 }
 
 /// The record of one of the eight combinations.
@@ -32,21 +27,9 @@ pub(super) struct Record {
 /// The records of one direction, for the two senses of the other.
 pub(super) type Survey = [Record; 2];
 
-fn spans(building: &Building) -> Vec<Span> {
-    let beams = (0..building.members.len()).filter(|&index| building.members[index].kind == MemberKind::Beam);
-    let runs = beams.map(|beam| (beam, building.beam_run(beam))).filter(|(beam, (pieces, _))| pieces[0] == *beam);
-    let spans = runs.map(|(_, (pieces, ends))| {
-        let meets_vertical = |node: &usize| building.members_at(*node).any(|(_, member)| member.is_vertical());
-        let is_free = |node: &usize| building.nodes[*node].members.len() == 1;
-        let mut nodes = pieces.iter().flat_map(|&piece| &building.members[piece].nodes);
-        Span { secondary: !nodes.any(meets_vertical) || ends.iter().any(is_free), pieces }
-    });
-    spans.collect()
-}
-
 impl<'a> Surveyor<'a> {
     pub fn new(inspector: Inspector<'a>) -> Self {
-        Self { inspector, joints: Joint::all(inspector.structure), spans: spans(&inspector.structure.building) }
+        Self { inspector, joints: Joint::all(inspector.structure), spans: Span::all(&inspector.structure.building) }
     }
 
     pub fn blank(&self) -> Survey {
@@ -66,8 +49,9 @@ impl<'a> Surveyor<'a> {
     ) {
         for (record, across) in survey.iter_mut().zip(across) {
             let parts = main.iter().zip(across).zip(self.inspector.gravity);
-            let combined: Vec<_> =
+            let mut combined: Vec<_> =
                 parts.map(|((main, across), gravity)| main.plus_change(gravity, across, CROSS_SHARE)).collect();
+            self.spans.iter().for_each(|span| span.pool_rotations(&mut combined));
             for (index, (response, damage)) in combined.iter().zip(&mut record.members).enumerate() {
                 self.inspector.inspect(index, response, in_full, damage);
             }

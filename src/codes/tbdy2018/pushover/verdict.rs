@@ -8,7 +8,7 @@ use crate::model::Hazard;
 /// Why a direction's level cannot be relied on, if it cannot.
 ///
 /// The code rejects the spectral demand on a falling curve, because the true demand is larger. A building that is
-/// in collapse before its curve falls, or that falls over before even this demand, collapses whatever the true one is.
+/// in collapse before its bilinear curve falls, or that falls over before even this demand, collapses whatever the true one is.
 fn doubt(case: &Case, outcome: &Outcome) -> Option<Note> {
     let Some(level) = outcome.level else {
         return Some(say::push_fell_short(case.direction.label(), case.stop_note.clone()));
@@ -52,6 +52,7 @@ pub(super) fn verdict(
             storey: None,
             summary,
             reasons: [barred, &doubts].concat(),
+            warning: None,
         };
     };
     let summary = match target {
@@ -67,5 +68,6 @@ pub(super) fn verdict(
         storey: *storey,
         summary,
         reasons: rule.iter().cloned().collect(),
+        warning: (level >= Level::CollapsePrevention).then(|| cite(say::endangers_life(), "15.8.5, 15.8.6")),
     }
 }

@@ -1,0 +1,60 @@
+import { concreteStrength, type ExistingStrength, type Material, type Model } from "itme/core";
+import { html, nothing, type TemplateResult } from "lit";
+import { attempt, type Attempt } from "../engine/errors";
+import { Fields, asOptions, button, fieldset, textInput } from "../parts/controls";
+import { addMaterial } from "../state/edits";
+import type { Session } from "../state/session";
+import { formatNumber, parseNumber } from "../texts";
+
+type Concrete = Extract<Material, { type: "concrete" }>;
+
+const tested = (model: Model, cores: number[]): Attempt<ExistingStrength> =>
+  attempt(() => concreteStrength({ cores, knowledge: model.knowledge ?? "comprehensive" }));
+
+function concreteFields(session: Session, name: string, { cores = [] }: Concrete): TemplateResult {
+  const { texts, model } = session;
+  const accept = (text: string): string | void => {
+    // A comma is a decimal mark, unless a space follows it.
+    const results = text
+      .split(/,?\s+|;/)
+      .filter(Boolean)
+      .map(parseNumber);
+    if (results.some(Number.isNaN)) return texts.notANumber;
+    const { value, error } = tested(model, results);
+    if (error && results.length > 0 && error.code !== "too_few_cores") return session.say(error);
+    session.edit((edited) =>
+      Object.assign(
+        edited.materials?.[name] ?? {},
+        { cores: results },
+        value && { fc: Math.floor(100 * value.fc + 1e-9) / 100 },
+      ),
+    );
+  };
+  const outcome = cores.length ? tested(model, cores) : undefined;
+  const notes = outcome?.error ? [outcome.error] : (outcome?.value.notes ?? []);
+  return html`${new Fields(session, ["materials", name]).number(texts.strength, "fc")}
+  ${textInput(texts.cores, cores.map((core) => formatNumber(core, session.language)).join(" "), accept, { hint: cores.length ? "" : texts.coresHint })}
+  ${notes.length ? html`<small class="muted full">${notes.map((note) => session.say(note)).join(" ")}</small>` : nothing}`;
+}
+
+export function materialsEditor(session: Session): TemplateResult {
+  const { texts } = session;
+  const materials = Object.entries(session.model.materials ?? {}).map(([name, material]) => {
+    const fields = new Fields(session, ["materials", name]);
+    const content =
+      material.type === "concrete"
+        ? concreteFields(session, name, material)
+        : html`${fields.select(texts.grade, "grade", asOptions(["S220", "S420", "B420C", "B500C"]))}${fields.number(texts.testedYield, "fy", { optional: true, hint: texts.optional })}`;
+    return fieldset(session, `${texts[material.type]}: ${name}`, content);
+  });
+  const adders = (["concrete", "rebar"] as const).map((type) =>
+    button(texts[type], () => session.edit((model) => addMaterial(model, type)), { icon: "plus", style: "quiet" }),
+  );
+  return html`<section class="card">
+    <div class="heading">
+      <h3>${texts.materials}</h3>
+      ${session.readonly ? nothing : adders}
+    </div>
+    <div class="pair">${materials}</div>
+  </section>`;
+}

@@ -1,0 +1,102 @@
+import { sectionFigures, type Language, type Model } from "itme/core";
+import { html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import { attempt } from "../engine/errors";
+import { asOptions, button, numberInput, segments, textInput } from "../parts/controls";
+import { figureCards } from "../parts/figure";
+import { Part, element, remembered } from "../parts/part";
+import { addSection, entries, renameSection, type RcType, type Section } from "../state/edits";
+import { materialsEditor } from "./materials";
+import { sectionForm } from "./section-form";
+
+/** The length at which a wall section that no wall uses is shown, m. */
+const SAMPLE_WALL = 3;
+
+const isUsed = (model: Model, name: string): boolean => entries(model).some(({ section }) => section === name);
+
+/** The materials, and one section at a time beside its drawing and its curves. */
+@element("itme-sections")
+export class SectionsEditor extends Part {
+  @state() private chosen?: string;
+  @state() private axial = 0;
+  @state() private angle = 0;
+  @state() private length?: number;
+  private readonly figures = remembered(
+    (model: Model, section: string, axial: number, angle: number, length: number | undefined, language: Language) =>
+      attempt(() => sectionFigures(model, { section, axial, angle, length }, language)),
+  );
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { model, error } = this.session;
+    this.chosen =
+      Object.keys(model.sections).find((name) => error?.path?.startsWith(`sections.${name}.`)) ?? this.chosen;
+  }
+
+  override render(): TemplateResult {
+    const { session, texts } = this;
+    const all = Object.entries(session.model.sections);
+    const [name, section] = all.find(([one]) => one === this.chosen) ?? all[0] ?? [];
+    const adders = (["column", "beam", "wall"] as const).map((kind) =>
+      button(texts[kind], () => this.add(`rc-${kind}`), { icon: "plus", style: "quiet" }),
+    );
+    return html`<div class="stack">
+      ${materialsEditor(session)}
+      <div class="toolbar">
+        ${segments(texts.section, asOptions(all.map(([one]) => one)), name, (chosen) => (this.chosen = chosen))}
+        ${session.readonly ? nothing : html`<div class="row" role="group" aria-label=${texts.newSection}>${adders}</div>`}
+      </div>
+      ${name !== undefined && section ? this.renderSection(name, section) : nothing}
+    </div>`;
+  }
+
+  private add(type: RcType, like?: Section): void {
+    this.session.edit((model) => (this.chosen = addSection(model, type, like)));
+  }
+
+  private renderSection(name: string, section: Section): TemplateResult {
+    const { session, texts } = this;
+    const { model } = session;
+    const rename = (text: string): string | void => {
+      const renamed = text.trim();
+      if (!renamed || (renamed !== name && renamed in model.sections)) return texts.nameTaken;
+      this.chosen = renamed;
+      session.edit((edited) => renameSection(edited, name, renamed));
+    };
+    const length =
+      section.type === "rc-wall" ? (this.length ?? (isUsed(model, name) ? undefined : SAMPLE_WALL)) : undefined;
+    const { value: [drawing, ...curves] = [], error } = this.figures(
+      model,
+      name,
+      this.axial,
+      this.angle,
+      length,
+      session.language,
+    );
+    const actions = html`<div class="row">
+      ${section.type === "generic" ? nothing : button(texts.duplicate, () => this.add(section.type, section))}
+      ${button(texts.remove, () => session.edit((edited) => delete edited.sections[name]), { disabled: isUsed(model, name) })}
+    </div>`;
+    return html`<div class="pair">
+      <section class="card">
+        ${keyed(name, sectionForm(session, name, section, textInput(texts.name, name, rename)))}${session.readonly ? nothing : actions}
+      </section>
+      <div class="stack">
+        ${drawing ? figureCards(session, [drawing]) : nothing}
+        <section class="card">
+          <fieldset>
+            <legend>${texts.explore}</legend>
+            <div class="fields">
+              ${numberInput(session, texts.axial, this.axial, (value) => void (this.axial = value), { numeric: false })}
+              ${numberInput(session, texts.angle, this.angle, (value) => void (this.angle = value))}
+              ${section.type === "rc-wall" ? numberInput(session, texts.wallLength, length, (value) => void (this.length = value || undefined), { optional: true }) : nothing}
+            </div>
+          </fieldset>
+          ${error ? html`<p class="fault">${session.say(error)}</p>` : nothing}
+        </section>
+      </div>
+      ${figureCards(session, curves)}
+    </div>`;
+  }
+}

@@ -1,0 +1,153 @@
+import {
+  readHazardGrid,
+  siteHazard,
+  spectrumFigures,
+  type Describable,
+  type Hazard,
+  type Language,
+  type Model,
+  type Site,
+  type Soil,
+} from "itme/core";
+import { html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import { attempt } from "../engine/errors";
+import { Fields, asOptions, button, fieldset, filePicker, numberInput, select } from "../parts/controls";
+import { figureCards } from "../parts/figure";
+import { Part, element, remembered } from "../parts/part";
+import { keepHazardGrid, loadHazardGrid } from "../state/library";
+
+export const SOILS: Soil[] = ["ZA", "ZB", "ZC", "ZD", "ZE", "ZF"];
+const HAZARDS: Hazard[] = ["DD-1", "DD-2", "DD-3", "DD-4"];
+
+/** The building's name and use, its site, and the site's spectra. */
+@element("itme-site")
+export class SiteEditor extends Part {
+  @state() private grid?: { file: Uint8Array; points: number };
+  @state() private trouble?: Describable | "locateFailed" | "gridNotKept";
+  private readonly figures = remembered(
+    (model: Model, language: Language) => attempt(() => spectrumFigures(model, language)).value ?? [],
+  );
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Where storage is blocked there is simply no grid yet.
+    if (!this.grid)
+      loadHazardGrid().then(
+        (file) => file && this.useGrid(file),
+        () => undefined,
+      );
+  }
+
+  override render(): TemplateResult {
+    const { session, texts } = this;
+    const [fields, { site }] = [new Fields(session), session.model];
+    const optional = (text: string): string | undefined => text.trim() || undefined;
+    const knowledge = [
+      [undefined, texts.notGiven],
+      ["limited", texts.limited],
+      ["comprehensive", texts.comprehensive],
+    ] as const;
+    return html`<div class="pair">
+      <section class="card">
+        ${fieldset(
+          session,
+          texts.general,
+          html`<div class="full">${fields.text(texts.name, "name", optional)}</div>
+            <div class="full">${fields.text(texts.description, "description", optional)}</div>
+            ${fields.select(texts.use, "use", Object.entries(texts.uses))}${fields.select(texts.knowledge, "knowledge", knowledge)}`,
+        )}
+        ${this.renderLocation()}
+      </section>
+      <section class="card">
+        ${fieldset(
+          session,
+          texts.hazard,
+          html` ${select(texts.soil, asOptions(SOILS), site?.soil, (soil) => this.change({ soil }))}
+          ${site ? new Fields(session, ["site"]).number(texts.faultDistance, "fault_distance", { optional: true }) : nothing}
+          ${site ? HAZARDS.map((hazard) => this.renderHazard(site, hazard)) : nothing}`,
+        )}
+      </section>
+      ${figureCards(session, this.figures(session.model, session.language))}
+    </div>`;
+  }
+
+  private change(changes: Partial<Site>): void {
+    this.session.edit((model) =>
+      Object.assign(model, { site: JSON.parse(JSON.stringify({ ...model.site, ...changes })) as Site }),
+    );
+  }
+
+  private renderHazard(site: Site, hazard: Hazard): TemplateResult {
+    const { session } = this;
+    const fields = (["Ss", "S1"] as const).map((key) => {
+      const set = (value: number): void => {
+        const values = { ...site[hazard], [key]: Number.isNaN(value) ? undefined : value };
+        this.change({ [hazard]: (values.Ss ?? values.S1) === undefined ? undefined : values });
+      };
+      const { error } = session;
+      const fault =
+        error && [`site.${hazard}.${key}`, `site.${hazard}`].includes(error.path ?? "") ? session.say(error) : "";
+      return numberInput(session, `${hazard} ${key} (g)`, site[hazard]?.[key], set, { optional: true, fault });
+    });
+    return html`<div class="fields halves full">${fields}</div>`;
+  }
+
+  private renderLocation(): TemplateResult {
+    const { session, texts, grid, trouble } = this;
+    const coordinate = (key: "latitude" | "longitude"): TemplateResult =>
+      numberInput(
+        session,
+        texts[key],
+        session.model.site?.[key],
+        (value) => this.moveTo({ [key]: Number.isNaN(value) ? undefined : value }),
+        { optional: true },
+      );
+    return fieldset(
+      session,
+      texts.location,
+      html`${coordinate("latitude")}${coordinate("longitude")}
+        <div class="row full">
+          ${button(texts.locate, () => this.locate())}${filePicker(texts.loadGrid, ".csv,.txt,.tsv,text/csv", (file) => this.openGrid(file))}
+        </div>
+        <small class="muted full">${grid ? texts.gridLoaded(String(grid.points)) : texts.gridHint}</small>
+        ${trouble ? html`<p class="fault full" role="alert">${typeof trouble === "string" ? texts[trouble] : session.say(trouble)}</p>` : nothing}`,
+    );
+  }
+
+  /** Off the grid the old hazard is removed, so that it cannot pass for that of the new place. */
+  private moveTo(changes: Partial<Site>): void {
+    const [{ latitude, longitude }, { grid }] = [{ ...this.session.model.site, ...changes }, this];
+    const found =
+      grid && latitude !== undefined && longitude !== undefined
+        ? attempt(() => siteHazard(grid.file, { latitude, longitude }))
+        : undefined;
+    const none = Object.fromEntries(HAZARDS.map((hazard) => [hazard, undefined]));
+    this.trouble = found?.error;
+    this.change({ ...changes, ...(found && (found.value ?? none)) });
+  }
+
+  private locate(): void {
+    const rounded = (degrees: number): number => Math.round(degrees * 1e5) / 1e5;
+    navigator.geolocation.getCurrentPosition(
+      ({ coords }) => this.moveTo({ latitude: rounded(coords.latitude), longitude: rounded(coords.longitude) }),
+      () => (this.trouble = "locateFailed"),
+      { timeout: 30_000 },
+    );
+  }
+
+  private useGrid(file: Uint8Array): boolean {
+    const { value, error } = attempt(() => readHazardGrid(file));
+    this.trouble = error;
+    if (value) this.grid = { file, points: value.points };
+    return !error;
+  }
+
+  private async openGrid(chosen: File): Promise<void> {
+    // The core refuses anything near this size, so more need not be read.
+    const file = new Uint8Array(await chosen.slice(0, 60e6).arrayBuffer());
+    if (!this.useGrid(file)) return;
+    if (this.session.model.site) this.moveTo({});
+    await keepHazardGrid(file).catch(() => (this.trouble = "gridNotKept"));
+  }
+}

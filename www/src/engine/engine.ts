@@ -1,0 +1,63 @@
+import { binary } from "#binary";
+import { init } from "itme/core";
+import { toNote, type Attempt } from "./errors";
+import type { Input, Job, Output, Reply, Request } from "./jobs";
+// Inlined, because a worker's script can be loaded neither from another origin nor over file://.
+import CoreWorker from "./worker?worker&inline";
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+/** Compiles the core once, for the page's own thread and for all workers. */
+export function loadCore(): Promise<WebAssembly.Module> {
+  compiled ??= binary().then(async (bytes) => {
+    const core = await WebAssembly.compile(bytes);
+    await init(core);
+    return core;
+  });
+  return compiled;
+}
+
+/** Runs one job at a time in a worker. */
+export class Engine {
+  private worker?: Worker;
+  private abandon?: () => void;
+
+  /** Cancels any job under way. Resolves to undefined if this one is cancelled in its turn. */
+  run<J extends Job>(
+    job: J,
+    input: Input<J>,
+    onProgress?: (share: number) => void,
+  ): Promise<Attempt<Output<J>> | undefined> {
+    if (this.abandon) this.stop();
+    return new Promise((resolve) => {
+      const finish = (outcome: Attempt<Output<J>>): void => {
+        this.abandon = undefined;
+        // After a fault the core's memory cannot be trusted.
+        if (outcome.error?.code === "internal_error") this.stop();
+        resolve(outcome);
+      };
+      const abandon = (this.abandon = () => resolve(undefined));
+      const start = (core: WebAssembly.Module): void => {
+        if (this.abandon !== abandon) return;
+        this.worker ??= new CoreWorker();
+        this.worker.onerror = (event) => finish({ error: toNote(event.message || "worker") });
+        this.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+          if ("progress" in data) onProgress?.(data.progress);
+          else finish("error" in data ? data : { value: data.output as Output<J> });
+        };
+        this.worker.postMessage({ core, job, input } satisfies Request);
+      };
+      loadCore()
+        .then(start)
+        .catch((error: unknown) => finish({ error: toNote(error) }));
+    });
+  }
+
+  /** The core cannot be interrupted, so its worker is ended. The next job gets a new one. */
+  stop(): void {
+    if (this.worker) this.worker.onmessage = this.worker.onerror = null;
+    this.worker?.terminate();
+    this.abandon?.();
+    this.worker = this.abandon = undefined;
+  }
+}

@@ -1,0 +1,32 @@
+// The work that is too long for the page's own thread.
+import * as itme from "itme/core";
+
+/** Everything that the results view shows, all from one model. */
+export interface Analysis {
+  model: itme.Model;
+  assessment: itme.Assessment;
+  modal: itme.ModalResult;
+  layout: itme.Layout;
+}
+
+export const jobs = {
+  analyse: (model: itme.Model, progress: (share: number) => void): Analysis => ({
+    model,
+    assessment: itme.assess(model, {}, progress),
+    modal: itme.modal(model),
+    layout: itme.layout(model),
+  }),
+  report: ([model, options]: [itme.Model, itme.ReportOptions]): string => itme.report(model, options),
+};
+
+export type Job = keyof typeof jobs;
+export type Input<J extends Job> = Parameters<(typeof jobs)[J]>[0];
+export type Output<J extends Job> = ReturnType<(typeof jobs)[J]>;
+
+export interface Request {
+  core: WebAssembly.Module;
+  job: Job;
+  input: unknown;
+}
+
+export type Reply = { progress: number } | { output: unknown } | { error: itme.Describable };

@@ -1,0 +1,49 @@
+import type { Cell, Table } from "itme/core";
+import { html, nothing, type TemplateResult } from "lit";
+
+/** Sets the part after an underscore, as in `V_e`, as a subscript. */
+export function symbols(text: string): unknown[] {
+  return text
+    .split(/(?<=(?:^|[^\p{L}\d])\p{L})_(\w+)/u)
+    .map((part, index) => (index % 2 ? html`<sub>${part}</sub>` : part));
+}
+
+/** A table as HTML. `rowHeading` draws the first cell of each row. */
+export function htmlTable(
+  { title, columns, rows }: Table,
+  rowHeading = (cell: Cell): unknown => symbols(cell.text),
+): TemplateResult {
+  const starts = columns.flatMap(({ group }, index) =>
+    index === 0 || group !== columns[index - 1]?.group ? [index] : [],
+  );
+  const groups = starts.map((start, index) => {
+    const [group, span] = [columns[start]?.group, (starts[index + 1] ?? columns.length) - start];
+    return group ? html`<th scope="colgroup" colspan=${span}>${group}</th>` : html`<td colspan=${span}></td>`;
+  });
+  const cell = (content: Cell, index: number): TemplateResult =>
+    index === 0
+      ? html`<th scope="row">${rowHeading(content)}</th>`
+      : html`<td class=${content.ink ?? nothing}>${content.text}</td>`;
+  return html`<table aria-label=${title}>
+    <thead>
+      ${
+        columns.some(({ group }) => group)
+          ? html`<tr class="groups">
+              ${groups}
+            </tr>`
+          : nothing
+      }
+      <tr>
+        ${columns.map(({ heading }) => html`<th scope="col">${symbols(heading)}</th>`)}
+      </tr>
+    </thead>
+    <tbody>
+      ${rows.map(
+        (row) =>
+          html`<tr>
+            ${row.map(cell)}
+          </tr>`,
+      )}
+    </tbody>
+  </table>`;
+}

@@ -1,0 +1,111 @@
+import type { Describable, HazardResult, Verdict } from "itme/core";
+import { html, nothing, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
+import { button, icon, type Icon } from "../parts/controls";
+import { Part, element } from "../parts/part";
+import { symbols } from "../parts/table";
+import { directionLabel } from "./push";
+
+/** The verdict in a sentence, or why there is none, and how far a run has come. */
+@element("itme-verdict")
+export class VerdictCard extends Part {
+  /** Whether only the sentences are shown, as beside an editor. */
+  @property({ type: Boolean }) brief = false;
+  protected override readonly follows = ["change", "progress"];
+
+  override render(): TemplateResult {
+    const { analysis, error, progress, stale } = this.session;
+    const content = error
+      ? this.renderError(error)
+      : analysis
+        ? this.renderVerdicts(analysis.assessment.hazards, analysis.assessment.notes)
+        : html`<p class="muted">${progress === undefined ? "" : this.texts.running}</p>`;
+    return html`<div
+        class="findings ${stale && !error ? "stale" : ""}"
+        role="status"
+        aria-busy=${progress !== undefined}
+      >
+        ${content}
+      </div>
+      ${stale && !error ? this.renderRun() : nothing}`;
+  }
+
+  private renderRun(): TemplateResult {
+    const { session, texts } = this;
+    const badge = session.analysis ? html`<span class="badge">${texts.stale}</span>` : nothing;
+    return html`<div class="run">
+      ${badge}${
+        session.progress === undefined
+          ? html`<span>${texts.cancelled}</span>${button(texts.runAgain, () => session.run())}`
+          : html`<progress aria-label=${texts.running} .value=${session.progress}></progress
+              >${button(texts.cancel, () => session.cancel())}`
+      }
+    </div>`;
+  }
+
+  private finding(tone: string, sign: Icon, heading: string, content: unknown): TemplateResult {
+    return html`<div class="finding ${tone}">
+      <span class="sign">${icon(sign)}</span>
+      <div>
+        <h2>${heading}</h2>
+        ${content}
+      </div>
+    </div>`;
+  }
+
+  private renderError(error: Describable): TemplateResult {
+    const { session, texts } = this;
+    const hasPlace = error.path || session.document.draft !== undefined;
+    const action =
+      error.code === "internal_error"
+        ? button(texts.runAgain, () => session.run())
+        : hasPlace
+          ? button(texts.showPlace, () => this.emit("show-fault"))
+          : nothing;
+    return html`<div class="row">
+      ${this.finding("unknown", "alert", texts.noResult, html`<p class="sentence">${session.say(error)} ${error.path ? html`<code>${error.path}</code>` : nothing}</p>`)}${action}
+    </div>`;
+  }
+
+  private renderVerdicts(hazards: HazardResult[], notes: Describable[]): TemplateResult {
+    const reasons = new Set(hazards.flatMap((hazard) => hazard.reasons.map(({ message }) => message)));
+    const further = notes.filter(({ message = "" }) => !reasons.has(message));
+    const list = html`<ul>
+      ${further.map((note) => html`<li>${symbols(this.session.say(note))}</li>`)}
+    </ul>`;
+    return html`${hazards.map((hazard) => this.renderVerdict(hazard))}
+    ${
+      further.length
+        ? html`<details class="notes" ?open=${!this.brief}>
+            <summary>${this.texts.notes(String(further.length))}</summary>
+            ${list}
+          </details>`
+        : nothing
+    }`;
+  }
+
+  private reasons({ reasons, direction }: Verdict): TemplateResult[] {
+    const governs = direction ? this.texts.governs(directionLabel(direction)) : "";
+    return reasons.map((reason) => html`<p>${governs} ${symbols(this.session.say(reason))}</p>`);
+  }
+
+  private renderVerdict(hazard: HazardResult): TemplateResult {
+    const { session, texts } = this;
+    const { brittle, brittle_joints: joints, if_strengthened: strengthened, warning } = hazard;
+    const shear =
+      brittle.length + joints.length
+        ? html`<p>
+              ${texts.brittleCount(String(brittle.length), String(joints.length))}
+              <b>${session.say({ code: "if_strengthened", params: { verdict: strengthened.summary } })}</b>
+            </p>
+            ${strengthened.level ? this.reasons(strengthened) : nothing}`
+        : nothing;
+    const details = html`${this.reasons(hazard)}${warning ? html`<p>${session.say(warning)}</p>` : nothing}${shear}`;
+    const content = html`<p class="sentence">${session.say(hazard.summary)}</p>
+      ${this.brief ? nothing : details}`;
+    if (hazard.met === null) return this.finding("unknown", "query", texts.noVerdict, content);
+    return hazard.met
+      ? this.finding("good", "tick", texts.meets, content)
+      : this.finding("bad", "close", texts.fails, content);
+  }
+}

@@ -1,0 +1,74 @@
+import { html, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import { button, filePicker } from "../parts/controls";
+import { Part, element } from "../parts/part";
+import { download } from "../state/bytes";
+import { documentText } from "../state/document";
+import type { Library, Project } from "../state/library";
+import type { Session } from "../state/session";
+import { EXAMPLES, example } from "./examples";
+
+export function downloadModel({ document, model, texts }: Session): void {
+  download(model.name ?? texts.untitled, "json", documentText(document), "application/json");
+}
+
+/** The saved buildings and the examples. Fires "open-project", "open-example", "open-copy" and "open-file". */
+@element("itme-building-list")
+export class BuildingList extends Part {
+  @property({ attribute: false }) library!: Library;
+  @state() private projects: Project[] = [];
+
+  protected override firstUpdated(): void {
+    this.reload();
+  }
+
+  override render(): TemplateResult {
+    const { session, texts } = this;
+    const copy = {
+      ...session.document,
+      model: { ...session.model, name: texts.copyOf(session.model.name ?? texts.untitled) },
+    };
+    return html`<div class="stack">
+      <div class="row">
+        ${filePicker(texts.openFile, ".json,application/json", (file) => this.emit("open-file", file))}
+        ${button(texts.downloadModel, () => downloadModel(session))}${button(texts.saveCopy, () => this.emit("open-copy", copy))}
+      </div>
+      <small class="muted">${texts.dropHint}</small>
+      <h3>${texts.onThisDevice}</h3>
+      ${
+        this.projects.length
+          ? html`<ul class="list">
+              ${this.projects.map((project) => this.renderProject(project))}
+            </ul>`
+          : html`<p class="muted">${texts.noneSaved}</p>`
+      }
+      <h3>${texts.examples}</h3>
+      <ul class="list">
+        ${EXAMPLES.map((key) => html`<li>${button(texts[key], () => this.emit("open-example", example(key, texts)), { style: "quiet" })}</li>`)}
+      </ul>
+    </div>`;
+  }
+
+  /** Blocked storage is reported by the app, and here is just an empty list. */
+  private reload(): void {
+    this.library.list().then(
+      (projects) => (this.projects = projects),
+      () => undefined,
+    );
+  }
+
+  private renderProject(project: Project): TemplateResult {
+    const { texts, session, library } = this;
+    const name = project.model.name ?? texts.untitled;
+    const remove = (): void => {
+      if (confirm(texts.confirmRemove(name))) void library.remove(project.id).then(() => this.reload());
+    };
+    return html`<li aria-current=${project.id === library.current.id}>
+      ${button(name, () => this.emit("open-project", project), { style: "quiet" })}
+      <small class="muted"
+        >${new Date(project.saved).toLocaleString(session.language, { dateStyle: "medium", timeStyle: "short" })}</small
+      >
+      ${button(`${texts.remove}: ${name}`, remove, { icon: "bin", style: "quiet icon-only" })}
+    </li>`;
+  }
+}

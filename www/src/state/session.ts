@@ -1,0 +1,149 @@
+import { describe, type Describable, type Language, type Model, type Theme } from "itme/core";
+import { Engine } from "../engine/engine";
+import type { Analysis } from "../engine/jobs";
+import { texts, type Texts } from "../texts";
+import { draftFault, emptyDocument, readDocument, type BuildingDocument } from "./document";
+
+const UNDO_STEPS = 200;
+/** Typing within this long of the last keystroke is one step to undo, ms. */
+const TYPING_PAUSE = 1500;
+
+/**
+ * One building on screen: its document, the history of that, and its results.
+ * It fires "change" whenever anything shown changes, "edit" when the user changes the document, and "settled" when a run ends.
+ */
+export class Session extends EventTarget {
+  document = emptyDocument();
+  /** The last results. They may belong to an earlier model: see `stale`. */
+  analysis?: Analysis;
+  /** Why the present document has no results. */
+  error?: Describable;
+  /** The share of the run that is done, while one is under way. */
+  progress?: number;
+  language: Language = "en";
+  theme: Theme = "light";
+  readonly = false;
+
+  private past: BuildingDocument[] = [];
+  private future: BuildingDocument[] = [];
+  private typedAt = 0;
+  private readonly engine = new Engine();
+
+  get model(): Model {
+    return this.document.model;
+  }
+
+  get texts(): Texts {
+    return texts[this.language];
+  }
+
+  get stale(): boolean {
+    return this.analysis?.model !== this.model || this.document.draft !== undefined;
+  }
+
+  get canUndo(): boolean {
+    return this.past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.future.length > 0;
+  }
+
+  say(note: Describable): string {
+    return describe(note, this.language);
+  }
+
+  configure(settings: Partial<Pick<Session, "language" | "theme" | "readonly">>): void {
+    Object.assign(this, settings);
+    this.announce("change");
+  }
+
+  /** Shows another building, with no history and no results. */
+  open(document: BuildingDocument): void {
+    [this.past, this.future, this.analysis] = [[], [], undefined];
+    this.show(document);
+  }
+
+  /** Takes over a change that was made, and saved, elsewhere. */
+  adopt(document: BuildingDocument): void {
+    this.past.push(this.document);
+    this.future = [];
+    this.show(document);
+  }
+
+  edit(change: (model: Model) => void): void {
+    const model = structuredClone(this.model);
+    change(model);
+    this.typedAt = 0;
+    this.commit({ model }, false);
+  }
+
+  type(text: string): void {
+    const continues = performance.now() - this.typedAt < TYPING_PAUSE && this.typedAt > 0;
+    this.typedAt = performance.now();
+    this.commit(readDocument(text, this.model), continues);
+  }
+
+  undo(): void {
+    this.travel(this.past, this.future);
+  }
+
+  redo(): void {
+    this.travel(this.future, this.past);
+  }
+
+  async run(): Promise<void> {
+    const { model } = this;
+    this.error = draftFault(this.document);
+    if (this.error) {
+      this.cancel();
+      this.announce("settled");
+      return;
+    }
+    this.setProgress(0);
+    const outcome = await this.engine.run("analyse", model, (share) => this.setProgress(share));
+    if (!outcome) return;
+    // The worker sends back a copy of the model, and `stale` compares by identity.
+    if (outcome.value) this.analysis = { ...outcome.value, model };
+    this.error = outcome.error;
+    this.setProgress(undefined);
+    this.announce("settled");
+  }
+
+  cancel(): void {
+    this.engine.stop();
+    this.setProgress(undefined);
+  }
+
+  private commit(document: BuildingDocument, continues: boolean): void {
+    if (this.readonly || JSON.stringify(document) === JSON.stringify(this.document)) return;
+    if (!continues) this.past = [...this.past.slice(-UNDO_STEPS), this.document];
+    this.future = [];
+    this.show(document);
+    this.announce("edit");
+  }
+
+  private travel(from: BuildingDocument[], to: BuildingDocument[]): void {
+    const document = this.readonly ? undefined : from.pop();
+    if (!document) return;
+    to.push(this.document);
+    this.typedAt = 0;
+    this.show(document);
+    this.announce("edit");
+  }
+
+  private show(document: BuildingDocument): void {
+    this.document = document;
+    void this.run();
+  }
+
+  private setProgress(share: number | undefined): void {
+    const startsOrEnds = !share;
+    this.progress = share;
+    this.announce(startsOrEnds ? "change" : "progress");
+  }
+
+  private announce(kind: "change" | "progress" | "edit" | "settled"): void {
+    this.dispatchEvent(new Event(kind));
+  }
+}
