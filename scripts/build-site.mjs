@@ -78,6 +78,8 @@ export async function buildSite() {
     },
   });
   writeSingleFile();
+  // Without the mark, a host page in another encoding would garble the script's Turkish letters.
+  fs.writeFileSync(join(dist, "itme.js"), `\ufeff${fs.readFileSync(join(dist, "itme.js"), "utf8")}`);
   fs.cpSync(join(root, "examples"), join(dist, "examples"), { recursive: true });
   fs.copyFileSync(join(root, "pkg", "model.schema.json"), join(dist, "model.schema.json"));
   checkSize();

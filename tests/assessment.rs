@@ -250,7 +250,7 @@ fn a_falling_curve_gives_no_verdict_unless_the_building_has_already_collapsed() 
     // By the safer both-ends rule, the frame is in collapse as soon as its columns yield.
     let assessment = assess(&falling);
     assert_eq!(assessment.hazards[0].verdict.level, Some(Level::Collapse));
-    assert!(assessment.notes.iter().any(|note| note.code == "falling_curve"));
+    assert!(assessment.notes.iter().any(|note| note.code == "collapse_stands"));
 }
 
 #[test]

@@ -131,7 +131,10 @@ fn a_section_refuses_an_axial_force_that_it_cannot_carry() {
 
 #[test]
 fn implausible_values_get_a_note() {
-    assert_eq!(assess(&rc_bay()).notes.iter().filter(|note| note.code != "falling_curve").count(), 0);
+    assert_eq!(
+        assess(&rc_bay()).notes.iter().filter(|note| note.clause.as_deref() != Some("TBDY 2018 5B.3.6")).count(),
+        0
+    );
     let doubts = [
         ("/storeys/0/mass", json!({ "total": 900, "centre": [2.5, 2], "inertia": 3000 }), "unusual_period"),
         ("/storeys/0/height", json!(1.8), "unusual_value"),

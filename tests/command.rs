@@ -32,7 +32,7 @@ fn json_is_the_librarys_result() {
 fn every_summary_says_its_main_thing() {
     let summaries = [
         ("assess examples/apartment-1975.json", "does not meet its target"),
-        ("assess examples/frame-5.json --lang tr --hazards DD-3", "hedefini sağlıyor"),
+        ("assess examples/frame-5.json --lang tr --hazards DD-3", "düzeyini sağlıyor"),
         ("report examples/frame-5.json", "<svg"),
         ("pushover examples/frame-5.json", "Peak base shear"),
         ("modal examples/frame-5.json", "Effective mass"),

@@ -105,8 +105,11 @@ impl SectionResult {
         let bending = section.laws.bending(angle);
         let curve = bending.moment_curvature(axial, &section.strains, Stepping::Fine)?;
         let (curvature, moment) = curve.points.iter().map(|point| (point.curvature, point.moment)).unzip();
-        let (axial, yield_moment) =
-            bending.interaction(&NOMINAL).into_iter().map(|[axial, moment, _]| (axial, moment)).unzip();
+        let mut states = bending.interaction(&NOMINAL);
+        // Past its peak stress the concrete softens, and the diagram would curl back on itself.
+        let squashed = (0..states.len()).max_by(|&a, &b| states[a][0].total_cmp(&states[b][0]))?;
+        states.truncate(squashed + 1);
+        let (axial, yield_moment) = states.into_iter().map(|[axial, moment, _]| (axial, moment)).unzip();
         Some(Self {
             curve: SectionCurve { curvature, moment },
             first_yield: curve.first_yield,

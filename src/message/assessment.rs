@@ -5,10 +5,10 @@ use super::Note;
 catalogue! {
     verdict_met(hazard: &str, level: Note, target: Note)
         "In the {hazard} earthquake the building's level is {level}. It meets its target of {target}."
-        "{hazard} depreminde binanın performans düzeyi: {level}. {target} hedefini sağlıyor.";
+        "{hazard} depreminde binanın performans düzeyi: {level}. Bina, hedefi olan {target} düzeyini sağlıyor.";
     verdict_not_met(hazard: &str, level: Note, target: Note)
         "In the {hazard} earthquake the building's level is {level}. It does not meet its target of {target}."
-        "{hazard} depreminde binanın performans düzeyi: {level}. {target} hedefini sağlamıyor.";
+        "{hazard} depreminde binanın performans düzeyi: {level}. Bina, hedefi olan {target} düzeyini sağlamıyor.";
     verdict_without_target(hazard: &str, level: Note)
         "In the {hazard} earthquake the building's level is {level}. The code sets no target for this earthquake."
         "{hazard} depreminde binanın performans düzeyi: {level}. Yönetmelik bu deprem için hedef koymuyor.";
@@ -18,9 +18,12 @@ catalogue! {
     verdict_none(hazard: &str)
         "No verdict for the {hazard} earthquake: this method cannot settle it. Its numbers are for information only."
         "{hazard} depremi için karar verilemiyor: bu yöntem yeterli değil. Sayılar yalnızca bilgi içindir.";
-    falling_curve(direction: &str)
-        "In {direction}, P-Δ makes the post-yield slope negative. The spectral demand is then not valid, and the true one is likely larger; the code asks for time histories."
-        "{direction} yönünde P-Δ etkisi akma sonrası eğimi negatif yapıyor. Bu durumda spektral talep geçerli değildir ve gerçek talep büyük olasılıkla daha fazladır; yönetmelik zaman tanım alanında hesap ister.";
+    falling_curve(directions: &str)
+        "In {directions}, P-Δ takes the curve past its peak before the demand. The spectral demand is then not valid, and the true one is likely larger; the code asks for time histories."
+        "{directions} yönünde P-Δ etkisiyle eğri, talebe ulaşmadan düşmeye başlıyor. Bu durumda spektral talep geçerli değildir ve gerçek talep büyük olasılıkla daha fazladır; yönetmelik zaman tanım alanında hesap ister.";
+    collapse_stands(directions: &str)
+        "In {directions} the curve is past its peak at the demand, so the true demand is likely larger. The verdict stands, since the building is in collapse before that."
+        "{directions} yönünde eğri talep noktasında düşmekte; gerçek talep büyük olasılıkla daha fazladır. Bina daha önce göçme durumuna geldiği için karar geçerlidir.";
     endangers_life()
         "At this level, using the building as it stands endangers life."
         "Bu düzeydeki bir binanın mevcut durumuyla kullanılması can güvenliği bakımından sakıncalıdır.";

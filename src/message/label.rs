@@ -65,6 +65,10 @@ catalogue! {
     worst_hinge() "Worst hinge" "En hasarlı mafsal";
     plastic_rotation() "Plastic rotation θ_p (rad)" "Plastik dönme θ_p (rad)";
     over_collapse_limit() "Demand / GÖ limit" "Talep / GÖ sınırı";
+    both_axes() "Demand / GÖ limit, both axes together" "Talep / GÖ sınırı, iki eksen birlikte";
+    worst_direction(hazard: &str)
+        "Members, each in its worst direction, {hazard}"
+        "Elemanlar, her biri en elverişsiz yönde, {hazard}";
     shear() "Shear" "Kesme";
     joint() "Joint" "Birleşim";
     joint_at_head() "Joint at the head" "Üst uçtaki birleşim";
@@ -78,7 +82,6 @@ catalogue! {
     under_axial(axial: f64) "N = {axial} kN" "N = {axial} kN";
     first_yield() "First yield" "İlk akma";
     ultimate() "GÖ strain" "GÖ sınırı";
-    total_curvature() "φ_y + θ_p/L_p" "φ_y + θ_p/L_p";
     yield_surface() "Yield surface" "Akma yüzeyi";
     section_values(axial: f64)
         "The section under N = {axial} kN, before the knowledge factor"

@@ -11,7 +11,7 @@ catalogue! {
         "This report supports an engineer's judgement and does not replace it."
         "Bu rapor mühendisin değerlendirmesine yardımcı olur; onun yerini tutmaz.";
     verdict() "Verdict" "Sonuç";
-    governs(direction: &str, rule: Note) "{direction} governs. {rule}" "Belirleyici yön {direction}. {rule}";
+    governs(direction: &str, rule: Note) "{direction} governs: {rule}" "Belirleyici yön {direction}: {rule}";
     brittle_members(names: &str)
         "Members that fail in shear: {names}."
         "Kesme etkisiyle gevrek kırılan elemanlar: {names}.";
@@ -41,6 +41,11 @@ catalogue! {
     live() "Live (kN/m²)" "Hareketli (kN/m²)";
     slab_area() "Slab area (m²)" "Döşeme alanı (m²)";
     mass() "Mass (t)" "Kütle (t)";
+    beam_loads() "Line loads on beams; a later line replaces an earlier one" "Kirişlerdeki çizgisel yükler; sonraki satır öncekinin yerine geçer";
+    place() "Axes or ends" "Akslar ya da uçlar";
+    all() "all" "tümü";
+    section() "Section" "Kesit";
+    storey_list() "Storeys" "Katlar";
     materials() "Materials" "Malzemeler";
     name() "Name" "Ad";
     concrete(strength: f64) "Concrete, f_cm = {strength} MPa" "Beton, f_cm = {strength} MPa";
@@ -58,9 +63,6 @@ catalogue! {
     modes() "Elastic modes" "Elastik modlar";
     mode() "Mode" "Mod";
     mass_share() "Effective mass, %" "Etkin kütle, %";
-    damaged_only(count: usize)
-        "The {count} members that are ductile and in the limited zone are not listed."
-        "Sünek olan ve Sınırlı Hasar Bölgesi'nde kalan {count} eleman listelenmedi.";
     model_file() "The model file" "Model dosyası";
     weight(weight: f64) "Weight {weight} kN" "Ağırlık {weight} kN";
     peak(shear: f64, hinges: usize)

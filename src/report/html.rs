@@ -14,6 +14,14 @@ fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
+/// Escapes a text, and sets the subscripts of the symbols that messages write with an underscore.
+fn typeset(text: &str) -> String {
+    const SYMBOLS: &str = "V_e V_r R_y C_R a_y θ_p φ_u η_bi f_cm f_ce f_ck f_ym f_y A_ch S_DS S_D1 T_A T_B F_S F_1";
+    SYMBOLS
+        .split(' ')
+        .fold(escape(text), |text, symbol| text.replace(symbol, &(symbol.replace('_', "<sub>") + "</sub>")))
+}
+
 impl Page {
     pub fn new(title: &str, language: Language) -> Self {
         let html = format!(
@@ -32,7 +40,8 @@ impl Page {
     /// `opening` is a tag's name, with any attributes.
     pub fn text(&mut self, opening: &str, text: &str) {
         let name = opening.split(' ').next().unwrap_or(opening);
-        self.html += &format!("<{opening}>{}</{name}>", escape(text));
+        self.html +=
+            &format!("<{opening}>{}</{name}>", if matches!(name, "pre" | "h1") { escape(text) } else { typeset(text) });
     }
 
     pub fn list(&mut self, items: impl Iterator<Item = String>) {

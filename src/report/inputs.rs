@@ -5,7 +5,7 @@ use super::html::Page;
 use crate::ModalResult;
 use crate::codes::tbdy2018::pushover::Assessment;
 use crate::message::{Note, Result, format_number, label, report as say};
-use crate::model::{Building, Hazard, HoopSpec, Layout, Material, Model, SectionSpec};
+use crate::model::{Building, Hazard, HoopSpec, Layout, Material, Model, SectionSpec, Selection};
 use crate::plot::compose::{Writer, plan, section_drawing, spectrum_charts};
 use crate::plot::{Cell, Figure, Table};
 
@@ -23,7 +23,7 @@ fn table(
 
 pub(super) fn write(page: &mut Page, model: &Model, assessment: &Assessment, writer: Writer) -> Result<()> {
     let (building, modal) = (Building::new(model)?, crate::modal(model)?);
-    page.text("h2 class=\"fresh\"", &writer.say(say::inputs()));
+    page.text("h2", &writer.say(say::inputs()));
     page.text("p", &writer.say(classes_line(assessment)));
     page.table(&general(model, assessment, writer));
     if let Some(Figure::Table(factors)) = spectrum_charts(&crate::spectrum(model)?, writer).first() {
@@ -41,6 +41,7 @@ pub(super) fn write(page: &mut Page, model: &Model, assessment: &Assessment, wri
         storeys,
         writer,
     ));
+    page.table(&beam_loads(model, writer));
     page.table(&materials(model, writer));
     page.table(&sections(model, writer));
     let drawings = building.sections.iter().filter_map(|section| {
@@ -75,6 +76,28 @@ fn general(model: &Model, assessment: &Assessment, writer: Writer) -> Table {
         rows.into_iter().map(|(name, value)| vec![writer.word(name), value]),
         writer,
     )
+}
+
+fn beam_loads(model: &Model, writer: Writer) -> Table {
+    let rows = model.beams.iter().map(|beam| {
+        let place = match &beam.along {
+            Some(Selection::All(_)) => writer.say(say::all()),
+            Some(Selection::Named(axes)) => axes.join(", "),
+            None => [&beam.from, &beam.to].map(|end| end.as_deref().unwrap_or_default()).join("-"),
+        };
+        let storeys =
+            beam.storeys.as_ref().map(|storeys| storeys.iter().map(usize::to_string).collect::<Vec<_>>().join(", "));
+        let texts =
+            [place, storeys.unwrap_or_else(|| writer.say(say::all())), beam.section.clone().unwrap_or("–".into())];
+        texts
+            .iter()
+            .map(|text| text.as_str().into())
+            .chain([beam.dead, beam.live].map(|load| writer.number(load)))
+            .collect()
+    });
+    let headings =
+        [say::place(), say::storey_list(), say::section(), label::verbatim("G (kN/m)"), label::verbatim("Q (kN/m)")];
+    table(say::beam_loads(), headings, rows, writer)
 }
 
 fn materials(model: &Model, writer: Writer) -> Table {

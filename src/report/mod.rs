@@ -7,12 +7,11 @@ mod summary;
 pub use inputs::mode_table;
 pub use summary::{classes_line, verdict_lines};
 
-use crate::codes::tbdy2018::levels::Zone;
 use crate::codes::tbdy2018::pushover::{Assessment, HazardResult};
 use crate::message::{Language, Result, report as say};
 use crate::model::Model;
 use crate::plot::Figure;
-use crate::plot::compose::{CaseFigures, Writer};
+use crate::plot::compose::{CaseFigures, Writer, worst_members};
 use html::Page;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -44,7 +43,7 @@ pub fn report(model: &Model, options: &ReportOptions) -> Result<String> {
     for hazard in &assessment.hazards {
         results(&mut page, hazard, writer)?;
     }
-    page.text("h2 class=\"fresh\"", &writer.say(say::model_file()));
+    page.text("h2", &writer.say(say::model_file()));
     page.text("pre", &serde_json::to_string(model).unwrap_or_default());
     Ok(page.finish())
 }
@@ -80,16 +79,6 @@ fn results(page: &mut Page, hazard: &HazardResult, writer: Writer) -> Result<()>
         page.table(&figures.storeys());
         page.list(figures.case.as_is.rule.iter().chain([&figures.case.stop_note]).map(|note| note.text(writer.0)));
     }
-    for figures in cases() {
-        let members = &figures.case.members;
-        let sound = members
-            .iter()
-            .filter(|member| member.zone == Zone::Limited && !member.brittle && !member.has_brittle_joint())
-            .count();
-        let mut table = figures.members();
-        table.rows.truncate(members.len() - sound);
-        page.table(&table);
-        page.text("p class=\"muted\"", &writer.say(say::damaged_only(sound)));
-    }
+    page.table(&worst_members(hazard, writer));
     Ok(())
 }

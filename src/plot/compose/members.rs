@@ -1,8 +1,9 @@
-//! The table of members.
+//! The tables of members.
 
-use super::CaseFigures;
-use crate::codes::tbdy2018::damage::ShearCheck;
-use crate::codes::tbdy2018::pushover::MemberResult;
+use super::{CaseFigures, Writer};
+use crate::codes::tbdy2018::damage::{HingeCheck, ShearCheck};
+use crate::codes::tbdy2018::levels::Zone;
+use crate::codes::tbdy2018::pushover::{Case, HazardResult, MemberResult};
 use crate::message::{Note, label};
 use crate::model::MemberKind;
 use crate::plot::{Cell, Ink, Table};
@@ -11,56 +12,82 @@ pub(super) fn kind_label(kind: MemberKind) -> Note {
     [label::column, label::wall, label::beam][kind as usize]()
 }
 
-fn worst(checks: impl Iterator<Item = ShearCheck>) -> Option<ShearCheck> {
-    checks.reduce(|mut worst, check| {
-        worst.keep_worse(check);
-        worst
-    })
+/// A member in one direction of loading.
+struct Row<'a> {
+    case: &'a Case,
+    member: &'a MemberResult,
+    brittle: bool,
+    hinge: HingeCheck,
+}
+
+impl<'a> Row<'a> {
+    fn new(case: &'a Case, member: &'a MemberResult) -> Self {
+        let hinge = member.hinges.iter().map(|hinge| hinge.check).max_by(|a, b| a.usage.total_cmp(&b.usage));
+        Self { case, member, brittle: member.brittle || member.has_brittle_joint(), hinge: hinge.unwrap_or_default() }
+    }
+
+    /// Orders the most damaged first. Rounding keeps mirrored members in the model's order.
+    fn rank(&self) -> std::cmp::Reverse<(bool, Zone, u64)> {
+        std::cmp::Reverse((self.brittle, self.member.zone, (1e6 * self.hinge.usage).round() as u64))
+    }
+
+    fn cells(&self, writer: Writer) -> Vec<Cell> {
+        let Self { case, member, brittle, hinge } = *self;
+        let forces = |checks: Vec<ShearCheck>| {
+            let worst = checks.into_iter().reduce(|mut worst, check| {
+                worst.keep_worse(check);
+                worst
+            });
+            worst.map_or_else(<[Cell; 2]>::default, |check| {
+                [writer.fixed(check.demand, 1).tinted(Ink::Collapse, check.fails()), writer.fixed(check.strength, 1)]
+            })
+        };
+        let mut cells = vec![
+            member.member.as_str().into(),
+            writer.word(kind_label(member.kind)),
+            writer.word(label::direction_of(case.direction.label())),
+            writer.word(member.zone.label()).tinted(member.zone, true),
+            writer.fixed(hinge.major.rotation.hypot(hinge.minor.map_or(0.0, |minor| minor.rotation)), 4),
+            writer.fixed(hinge.usage.min(999.0), 2),
+        ];
+        cells.extend(forces(member.shear.iter().map(|shear| shear.check).collect()));
+        cells.extend(forces(member.joints.iter().map(|joint| joint.check).collect()));
+        cells.push(writer.word(if brittle { label::yes() } else { label::no() }).tinted(Ink::Collapse, brittle));
+        cells
+    }
+}
+
+fn table(title: Note, mut rows: Vec<Row>, writer: Writer) -> Table {
+    let columns = [
+        writer.columns([label::member(), label::kind(), label::direction(), label::zone()]),
+        writer.grouped(label::worst_hinge(), [label::plastic_rotation(), label::over_collapse_limit()]),
+        writer.grouped(label::shear(), ["V_e (kN)", "V_r (kN)"].map(label::verbatim)),
+        writer.grouped(label::joint(), ["V_e (kN)", "V_r (kN)"].map(label::verbatim)),
+        writer.columns([label::brittle()]),
+    ];
+    rows.sort_by_key(Row::rank);
+    Table {
+        title: writer.say(title),
+        columns: columns.concat(),
+        rows: rows.iter().map(|row| row.cells(writer)).collect(),
+    }
 }
 
 impl CaseFigures<'_> {
     /// Each member's worst hinge, shear and joint, the most damaged member first.
     pub fn members(&self) -> Table {
-        let writer = self.writer;
-        let columns = [
-            writer.columns([label::member(), label::kind(), label::storey(), label::zone()]),
-            writer.grouped(label::worst_hinge(), [label::plastic_rotation(), label::over_collapse_limit()]),
-            writer.grouped(label::shear(), ["V_e (kN)", "V_r (kN)"].map(label::verbatim)),
-            writer.grouped(label::joint(), ["V_e (kN)", "V_r (kN)"].map(label::verbatim)),
-            writer.columns([label::brittle()]),
-        ];
-        let hinge_of = |member: &MemberResult| {
-            member.hinges.iter().map(|hinge| hinge.check).max_by(|a, b| a.usage.total_cmp(&b.usage)).unwrap_or_default()
-        };
-        let mut members: Vec<_> = self
-            .case
-            .members
-            .iter()
-            .map(|member| (member, member.brittle || member.has_brittle_joint(), hinge_of(member)))
-            .collect();
-        members.sort_by(|a, b| (b.1, b.0.zone).cmp(&(a.1, a.0.zone)).then(b.2.usage.total_cmp(&a.2.usage)));
-        let rows = members.into_iter().map(|(member, brittle, hinge)| {
-            let forces = |check: Option<ShearCheck>| {
-                check.map_or_else(<[Cell; 2]>::default, |check| {
-                    [
-                        writer.fixed(check.demand, 1).tinted(Ink::Collapse, check.fails()),
-                        writer.fixed(check.strength, 1),
-                    ]
-                })
-            };
-            let mut row = vec![
-                member.member.as_str().into(),
-                writer.word(kind_label(member.kind)),
-                writer.fixed(member.storey as f64, 0),
-                writer.word(member.zone.label()).tinted(member.zone, true),
-                writer.fixed(hinge.major.rotation.hypot(hinge.minor.map_or(0.0, |minor| minor.rotation)), 4),
-                writer.fixed(hinge.usage.min(999.0), 2),
-            ];
-            row.extend(forces(worst(member.shear.iter().map(|shear| shear.check))));
-            row.extend(forces(worst(member.joints.iter().map(|joint| joint.check))));
-            row.push(writer.word(if brittle { label::yes() } else { label::no() }).tinted(Ink::Collapse, brittle));
-            row
-        });
-        Table { title: writer.say(self.titled(label::members())), columns: columns.concat(), rows: rows.collect() }
+        table(
+            self.titled(label::members()),
+            self.case.members.iter().map(|member| Row::new(self.case, member)).collect(),
+            self.writer,
+        )
     }
+}
+
+/// The same, with each member in the direction that damages it most.
+pub fn worst_members(hazard: &HazardResult, writer: Writer) -> Table {
+    let worst = |index: usize| {
+        hazard.cases.iter().filter_map(|case| Some(Row::new(case, case.members.get(index)?))).min_by_key(Row::rank)
+    };
+    table(label::worst_direction(hazard.hazard.name()), (0..).map_while(worst).collect(), writer)
 }

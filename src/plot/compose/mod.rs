@@ -8,6 +8,7 @@ mod sheet;
 mod spectrum;
 
 pub use assessment::CaseFigures;
+pub use members::worst_members;
 pub use plan::plan;
 pub use section::{SectionFigures, section_drawing};
 pub use sheet::member_sheet;

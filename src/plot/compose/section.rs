@@ -43,9 +43,9 @@ impl SectionFigures<'_> {
             ),
             writer.series(label::ultimate(), Ink::Collapse, Stroke::Marks, [[ultimate.curvature, ultimate.moment]]),
         ];
-        series.extend(demand.map(|curvature| {
-            writer.series(label::total_curvature(), Ink::First, Stroke::Marks, [[curvature, corner[1]]])
-        }));
+        series.extend(
+            demand.map(|curvature| writer.series(label::demand(), Ink::First, Stroke::Marks, [[curvature, corner[1]]])),
+        );
         writer.chart(title, label::curvature(), label::moment(), series)
     }
 

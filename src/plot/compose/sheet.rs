@@ -62,7 +62,9 @@ fn hinge_table(member: &MemberResult, writer: Writer) -> Figure {
         (limit(Level::ControlledDamage), "5.8.1.3", &|(_, check)| writer.fixed(check.limits[1], 5)),
         (limit(Level::CollapsePrevention), "5.8.1.2", &|(_, check)| writer.fixed(check.limits[2], 5)),
         (label::axial_strain(), "5.8.1.1", &|(hinge, _)| writer.fixed(hinge.check.axial_strain, 5)),
-        (label::over_collapse_limit(), "15.7", &|(hinge, _)| writer.fixed(hinge.check.usage.min(999.0), 2)),
+        (if is_beam { label::over_collapse_limit() } else { label::both_axes() }, "15.7", &|(hinge, _)| {
+            writer.fixed(hinge.check.usage.min(999.0), 2)
+        }),
         (label::zone(), "15.3", &|(hinge, _)| writer.word(hinge.check.zone.label()).tinted(hinge.check.zone, true)),
     ];
     table(label::hinges(), headings, &checks, &lines, writer)

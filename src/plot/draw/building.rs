@@ -84,7 +84,7 @@ impl Scene<'_> {
             // Marks stand a little way in from the joint, where they would hide each other.
             let [first, last] = member.rigid_ends.map(|rigid| (rigid / (end - start).norm() + 0.06).max(0.12));
             self.add(
-                Form::Mark(radius),
+                Form::Mark(if mark.ink == Ink::Significant { radius } else { 1.3 * radius }),
                 mark.ink,
                 &[start.lerp(&end, first + mark.position * (1.0 - first - last))],
                 3.0,
@@ -122,7 +122,7 @@ pub(super) fn draw<B: DrawingBackend>(pen: &Pen<B>, view: &BuildingView) -> Outc
     scene.add_ground(low, high);
     scene.add_members();
     scene.add_marks(
-        (0.15 * pen.canvas.width.min(pen.canvas.height) / (view.layout.members.len() as f64).sqrt()).clamp(2.6, 5.5),
+        (0.15 * pen.canvas.width.min(pen.canvas.height) / (view.layout.members.len() as f64).sqrt()).clamp(3.0, 5.5),
     );
     let fit = Fit::new(&pen.canvas, bounds);
     let mut axes: Vec<_> = view.layout.members.iter().map(|member| scene.axis(member)).enumerate().collect();

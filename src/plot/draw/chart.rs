@@ -32,7 +32,7 @@ fn legend<B: DrawingBackend>(pen: &Pen<B>, chart: &Chart) -> Outcome<B, f64> {
             if series.stroke == Stroke::Marks { vec![[x + sample / 2.0, y]] } else { vec![[x, y], [x + sample, y]] };
         pen.stroke(&points, series.ink, series.stroke)?;
         pen.text(&series.name, [x + sample + 5.0, y], Ink::Text, HPos::Left)?;
-        x += width + 12.0;
+        x += width + 14.0;
     }
     Ok(y + LEGEND_ROW / 2.0 + 8.0)
 }

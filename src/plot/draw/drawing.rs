@@ -6,7 +6,7 @@ use crate::plot::{Drawing, Form};
 use plotters::prelude::DrawingBackend;
 use plotters::style::text_anchor::HPos;
 
-const MARGIN: f64 = 14.0;
+const MARGIN: f64 = 10.0;
 
 /// Centres a drawing's bounds on the canvas, as large as they fit.
 pub(super) struct Fit {

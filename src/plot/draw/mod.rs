@@ -74,6 +74,15 @@ pub fn draw<B: DrawingBackend>(
     canvas: &Canvas,
     open: impl FnOnce((u32, u32)) -> Option<B>,
 ) -> Result<Drawn> {
+    paint(figure, canvas, 1.0, open)
+}
+
+fn paint<B: DrawingBackend>(
+    figure: &Figure,
+    canvas: &Canvas,
+    font_scale: f64,
+    open: impl FnOnce((u32, u32)) -> Option<B>,
+) -> Result<Drawn> {
     let mut canvas = Canvas {
         width: canvas.width.clamp(160.0, 4000.0),
         height: canvas.height.clamp(120.0, 4000.0),
@@ -84,7 +93,8 @@ pub fn draw<B: DrawingBackend>(
         [canvas.width, canvas.height] = table::size(table, canvas.width);
     }
     let size = ((canvas.width * canvas.scale).round() as u32, (canvas.height * canvas.scale).round() as u32);
-    let pen = Pen { area: open(size).ok_or_else(|| input::cannot_draw("canvas"))?.into_drawing_area(), canvas };
+    let pen =
+        Pen { area: open(size).ok_or_else(|| input::cannot_draw("canvas"))?.into_drawing_area(), canvas, font_scale };
     let mut drawn = Drawn { width: canvas.width, height: canvas.height, ..Drawn::default() };
     let done = pen.area.fill(&pen.colour(Ink::Paper)).and_then(|()| match figure {
         Figure::Chart(chart) => chart::draw(&pen, chart).map(|plot| drawn.plot = Some(plot)),
@@ -99,6 +109,7 @@ pub fn draw<B: DrawingBackend>(
 /// A figure as an SVG document.
 pub fn svg(figure: &Figure, canvas: &Canvas) -> Result<String> {
     let mut text = String::new();
-    draw(figure, canvas, |size| Some(plotters_svg::SVGBackend::with_string(&mut text, size)))?;
+    // The SVG backend divides every font size by 1.24.
+    paint(figure, canvas, 1.24, |size| Some(plotters_svg::SVGBackend::with_string(&mut text, size)))?;
     Ok(text)
 }

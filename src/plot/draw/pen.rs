@@ -62,6 +62,7 @@ pub(super) fn text_width(text: &str) -> f64 {
 pub(super) struct Pen<B: DrawingBackend> {
     pub area: DrawingArea<B, Shift>,
     pub canvas: Canvas,
+    pub font_scale: f64,
 }
 
 impl<B: DrawingBackend> Pen<B> {
@@ -86,7 +87,7 @@ impl<B: DrawingBackend> Pen<B> {
     }
 
     pub fn font(&self, ink: Ink) -> TextStyle<'static> {
-        (FONT, TEXT * self.canvas.scale).into_font().color(&self.colour(ink))
+        (FONT, TEXT * self.canvas.scale * self.font_scale).into_font().color(&self.colour(ink))
     }
 
     pub fn line(&self, points: &[[f64; 2]], ink: Ink, width: f64) -> Outcome<B> {
@@ -128,7 +129,8 @@ impl<B: DrawingBackend> Pen<B> {
         let corners = |corners: &[[f64; 2]], radius: f64| {
             corners.iter().map(|[dx, dy]| [x + dx * radius, y + dy * radius]).collect::<Vec<_>>()
         };
-        [(Ink::Text, radius), (ink, radius - 0.9)].into_iter().try_for_each(|(paint, radius)| match ink {
+        let rim = if self.canvas.theme == Theme::Dark { Ink::Paper } else { Ink::Muted };
+        [(rim, radius), (ink, radius - 0.55)].into_iter().try_for_each(|(paint, radius)| match ink {
             Ink::Significant => self.disc([x, y], radius, paint),
             Ink::Advanced => self.fill(&corners(&[[0.0, -1.4], [1.25, 0.85], [-1.25, 0.85]], radius), paint, 1.0),
             Ink::Collapse => {

@@ -2,7 +2,7 @@ import { concreteStrength, type ExistingStrength, type Material, type Model } fr
 import { html, nothing, type TemplateResult } from "lit";
 import { attempt, type Attempt } from "../engine/errors";
 import { Fields, asOptions, button, fieldset, textInput } from "../parts/controls";
-import { addMaterial } from "../state/edits";
+import { addMaterial, materialNames } from "../state/edits";
 import type { Session } from "../state/session";
 import { formatNumber, parseNumber } from "../texts";
 
@@ -45,7 +45,11 @@ export function materialsEditor(session: Session): TemplateResult {
       material.type === "concrete"
         ? concreteFields(session, name, material)
         : html`${fields.select(texts.grade, "grade", asOptions(["S220", "S420", "B420C", "B500C"]))}${fields.number(texts.testedYield, "fy", { optional: true, hint: texts.optional })}`;
-    return fieldset(session, `${texts[material.type]}: ${name}`, content);
+    return fieldset(
+      session,
+      texts[material.type] + (materialNames(session.model, material.type).length > 1 ? `: ${name}` : ""),
+      content,
+    );
   });
   const adders = (["concrete", "rebar"] as const).map((type) =>
     button(texts[type], () => session.edit((model) => addMaterial(model, type)), { icon: "plus", style: "quiet" }),
@@ -55,6 +59,6 @@ export function materialsEditor(session: Session): TemplateResult {
       <h3>${texts.materials}</h3>
       ${session.readonly ? nothing : adders}
     </div>
-    <div class="pair">${materials}</div>
+    <div class="pair materials">${materials}</div>
   </section>`;
 }

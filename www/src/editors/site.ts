@@ -48,7 +48,7 @@ export class SiteEditor extends Part {
       ["limited", texts.limited],
       ["comprehensive", texts.comprehensive],
     ] as const;
-    return html`<div class="pair">
+    return html`<div class="pair site">
       <section class="card">
         ${fieldset(
           session,

@@ -1,11 +1,11 @@
 import type { Cell, Table } from "itme/core";
 import { html, nothing, type TemplateResult } from "lit";
 
-/** Sets the part after an underscore, as in `V_e`, as a subscript. */
+/** A symbol's subscript, as in `V_e`. A user's name such as `S_1` does not match. */
+const SUBSCRIPT = /(?<=(?:^|[^\p{L}\d])[VMLRCSTFAfadbφθηω])_([a-z]{1,3}|DS|D1|[RSAB]|(?<=F_)1)\b/u;
+
 export function symbols(text: string): unknown[] {
-  return text
-    .split(/(?<=(?:^|[^\p{L}\d])\p{L})_(\w+)/u)
-    .map((part, index) => (index % 2 ? html`<sub>${part}</sub>` : part));
+  return text.split(SUBSCRIPT).map((part, index) => (index % 2 ? html`<sub>${part}</sub>` : part));
 }
 
 /** A table as HTML. `rowHeading` draws the first cell of each row. */

@@ -89,6 +89,17 @@ export class VerdictCard extends Part {
     return reasons.map((reason) => html`<p>${governs} ${symbols(this.session.say(reason))}</p>`);
   }
 
+  /** The numbers that move with every edit, even while the verdict stays. */
+  private renderMargin({ cases, direction, target }: HazardResult): TemplateResult | typeof nothing {
+    const push = cases.find((one) => one.direction === direction);
+    const limit = push?.as_is.limits.find(({ level }) => level === target);
+    if (!push || !limit) return nothing;
+    const millimetres = (metres: number): string => String(Math.round(1000 * metres));
+    return html`<small class="muted"
+      >${this.texts.margin(directionLabel(push.direction), millimetres(push.target_roof), limit.level, millimetres(limit.roof))}</small
+    >`;
+  }
+
   private renderVerdict(hazard: HazardResult): TemplateResult {
     const { session, texts } = this;
     const { brittle, brittle_joints: joints, if_strengthened: strengthened, warning } = hazard;
@@ -102,7 +113,7 @@ export class VerdictCard extends Part {
         : nothing;
     const details = html`${this.reasons(hazard)}${warning ? html`<p>${session.say(warning)}</p>` : nothing}${shear}`;
     const content = html`<p class="sentence">${session.say(hazard.summary)}</p>
-      ${this.brief ? nothing : details}`;
+      ${this.brief ? this.renderMargin(hazard) : details}`;
     if (hazard.met === null) return this.finding("unknown", "query", texts.noVerdict, content);
     return hazard.met
       ? this.finding("good", "tick", texts.meets, content)

@@ -14,7 +14,7 @@ const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
 /** What the app and the embedded calculator share: a session, the loading of the core, and the style sheet. */
 export abstract class Root extends LitElement {
-  static override styles = [base, layout, controls, results, editors].map((sheet) => unsafeCSS(sheet));
+  static override styles = [base, controls, results, editors, layout].map((sheet) => unsafeCSS(sheet));
 
   protected readonly session = new Session();
   @state() protected core: "loading" | "ready" | "loadFailed" = "loading";

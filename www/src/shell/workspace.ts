@@ -57,7 +57,7 @@ export class Workspace extends Part {
     ${button(texts.redo, () => session.redo(), { icon: "redo", style: "quiet icon-only", disabled: !session.canRedo })}`;
     return html`<div class="tabs">
         <div role="tablist" aria-label=${texts.views} @keydown=${this.onTabKey}>${VIEWS.map(tab)}</div>
-        ${session.readonly ? nothing : history}
+        ${session.readonly ? nothing : html`<div class="history">${history}</div>`}
       </div>
       <div class="page stack" role="tabpanel" aria-label=${texts[view]}>
         <itme-verdict

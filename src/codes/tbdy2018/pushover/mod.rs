@@ -101,14 +101,15 @@ impl Earthquake {
             cases[0].members.iter().enumerate().filter(anywhere).map(|(_, member)| member.member.clone()).collect()
         };
         let mut notes: Vec<_> = loaded.note().into_iter().collect();
-        notes.extend(cases.iter().filter(|case| case.falls).map(verdict::falling_curve));
+        let as_is = verdict::verdict(hazard, target, &cases, barred, |case| &case.as_is);
+        notes.extend(verdict::falling_curves(&cases, as_is.level));
         notes.extend(remarks::collapsed_secondary_beam(&surveyor, &cases));
         let result = HazardResult {
             hazard,
             spectrum,
             dead_load_factor: spectrum.dead_load_factor(),
             target,
-            verdict: verdict::verdict(hazard, target, &cases, barred, |case| &case.as_is),
+            verdict: as_is,
             if_strengthened: verdict::verdict(hazard, target, &cases, barred, |case| &case.if_strengthened),
             brittle: failing(|member| member.brittle),
             brittle_joints: failing(MemberResult::has_brittle_joint),
