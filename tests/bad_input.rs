@@ -32,7 +32,7 @@ fn each_slip_is_named_with_its_place_and_its_mend() {
         ("/storeys/0", json!({ "slab": 120 }), "missing_key", "storeys[0].height", "missing"),
         ("/storeys/0/height", json!("3"), "wrong_type", "storeys[0].height", "number"),
         ("/storeys/0/mass", Value::Null, "wrong_type", "storeys[0].mass", "null"),
-        ("/columns/0/at", json!("A1"), "wrong_type", "columns[0].at", "list"),
+        ("/columns/0/at", json!("A1"), "wrong_type", "columns[0].at", "\"all\" or a list"),
         ("/columns/0", json!({ "at": "all" }), "missing_key", "columns[0].section", "missing"),
         ("/sections/C/b", json!(0.4), "wrong_unit", "sections.C.b", "write 400"),
         ("/sections/C/h", json!(50), "wrong_unit", "sections.C.h", "50 cm"),

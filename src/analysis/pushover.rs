@@ -5,7 +5,7 @@ use super::events::{Halt, Solver};
 use super::{Loaded, MemberResponse};
 use crate::frame::Frame;
 use crate::message::{Note, analysis};
-use crate::model::Point;
+use crate::model::{MM, Point};
 use nalgebra::DVector;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -300,7 +300,7 @@ impl<'a> Pushover<'a> {
 
     /// A stop in words, with the storey that has drifted most.
     pub fn explain(&self, stop: Stop) -> Note {
-        let ((storey, _), roof) = (self.solver.frame.largest_drift(&self.moved()), self.roof());
+        let ((storey, _), roof) = (self.solver.frame.largest_drift(&self.moved()), self.roof() / MM);
         match stop {
             Stop::Reached => analysis::stop_reached(roof),
             Stop::StrengthLoss => analysis::stop_strength_loss(roof, storey),

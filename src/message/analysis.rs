@@ -31,22 +31,22 @@ catalogue! {
     yields_under_gravity(member: &str, count: usize)
         "{member} yields under gravity alone (members that do: {count})."
         "{member} deprem olmadan, düşey yükler altında akıyor (akan eleman sayısı: {count}).";
-    stop_reached(roof: f64)
-        "The push reached a roof displacement of {roof} m."
-        "İtme {roof} m tepe yerdeğiştirmesine ulaştı.";
-    stop_strength_loss(roof: f64, storey: usize)
-        "The push ended at {roof} m, with a fifth or more of the strength lost. Storey {storey} drifts most."
-        "İtme {roof} m'de, dayanımın en az beşte biri yitirilince bitti. En çok ötelenen kat: {storey}.";
-    stop_drift_limit(roof: f64, storey: usize)
-        "The push ended at {roof} m, with storey {storey} at a drift of 5 % or more."
-        "İtme {roof} m'de, {storey}. katın göreli ötelemesi en az %5 olunca bitti.";
-    stop_collapse(roof: f64, storey: usize)
-        "The building collapses at a roof displacement of {roof} m: storey {storey} cannot hold its gravity load upright any more (P-Δ)."
-        "Bina {roof} m tepe yerdeğiştirmesinde göçüyor: {storey}. kat düşey yükler altında kararlılığını yitiriyor (P-Δ).";
-    stop_roof_reversed(roof: f64, storey: usize)
-        "At {roof} m the roof's centre starts to move against the push, so the curve cannot go on. Storey {storey} drifts most."
-        "{roof} m'de çatının kütle merkezi itmeye ters yönde harekete başlıyor; eğri sürdürülemiyor. En çok ötelenen kat: {storey}.";
-    stop_numerical(roof: f64)
-        "The analysis lost its accuracy by a roof displacement of {roof} m. This is a numerical failure, not a collapse."
-        "Analiz {roof} m tepe yerdeğiştirmesine gelindiğinde doğruluğunu yitirdi. Bu bir göçme değil, sayısal bir sorundur.";
+    stop_reached(roof_mm: f64)
+        "The push reached a roof displacement of {roof_mm} mm."
+        "İtme {roof_mm} mm tepe yerdeğiştirmesine ulaştı.";
+    stop_strength_loss(roof_mm: f64, storey: usize)
+        "The push ended at {roof_mm} mm, with a fifth or more of the strength lost. Storey {storey} drifts most."
+        "İtme {roof_mm} mm'de, dayanımın en az beşte biri yitirilince bitti. En çok ötelenen kat: {storey}.";
+    stop_drift_limit(roof_mm: f64, storey: usize)
+        "The push ended at {roof_mm} mm, with storey {storey} at a drift of 5 % or more."
+        "İtme {roof_mm} mm'de, {storey}. katın göreli ötelemesi en az %5 olunca bitti.";
+    stop_collapse(roof_mm: f64, storey: usize)
+        "The building collapses at a roof displacement of {roof_mm} mm: storey {storey} cannot hold its gravity load upright any more (P-Δ)."
+        "Bina {roof_mm} mm tepe yerdeğiştirmesinde göçüyor: {storey}. kat düşey yükler altında kararlılığını yitiriyor (P-Δ).";
+    stop_roof_reversed(roof_mm: f64, storey: usize)
+        "At {roof_mm} mm the roof's centre starts to move against the push, so the curve cannot go on. Storey {storey} drifts most."
+        "{roof_mm} mm'de çatının kütle merkezi itmeye ters yönde harekete başlıyor; eğri sürdürülemiyor. En çok ötelenen kat: {storey}.";
+    stop_numerical(roof_mm: f64)
+        "The analysis lost its accuracy by a roof displacement of {roof_mm} mm. This is a numerical failure, not a collapse."
+        "Analiz {roof_mm} mm tepe yerdeğiştirmesine gelindiğinde doğruluğunu yitirdi. Bu bir göçme değil, sayısal bir sorundur.";
 }

@@ -12,12 +12,9 @@ catalogue! {
     verdict_without_target(hazard: &str, level: Note)
         "In the {hazard} earthquake the building's level is {level}. The code sets no target for this earthquake."
         "{hazard} depreminde binanın performans düzeyi: {level}. Yönetmelik bu deprem için hedef koymuyor.";
-    verdict_not_permitted()
-        "No verdict: the code does not permit this method for this model. Its numbers are for information only."
-        "Karar verilemiyor: yönetmelik bu model için bu yönteme izin vermiyor. Sayılar yalnızca bilgi içindir.";
     verdict_none(hazard: &str)
-        "No verdict for the {hazard} earthquake: this method cannot settle it. Its numbers are for information only."
-        "{hazard} depremi için karar verilemiyor: bu yöntem yeterli değil. Sayılar yalnızca bilgi içindir.";
+        "The level in the {hazard} earthquake cannot be settled. The numbers are for information only."
+        "{hazard} depremindeki performans düzeyi belirlenemiyor. Sayılar yalnızca bilgi içindir.";
     falling_curve(directions: &str)
         "In {directions}, P-Δ takes the curve past its peak before the demand. The spectral demand is then not valid, and the true one is likely larger; the code asks for time histories."
         "{directions} yönünde P-Δ etkisiyle eğri, talebe ulaşmadan düşmeye başlıyor. Bu durumda spektral talep geçerli değildir ve gerçek talep büyük olasılıkla daha fazladır; yönetmelik zaman tanım alanında hesap ister.";

@@ -41,6 +41,7 @@ catalogue! {
     a_text() "text in quotes" "tırnak içinde bir metin";
     a_truth_value() "true or false" "true ya da false";
     a_list() "a list in square brackets" "köşeli parantez içinde bir liste";
+    word_or_list(word: &str) "{word} or a list in square brackets" "{word} ya da köşeli parantez içinde bir liste";
     an_object() "an object in curly brackets" "süslü parantez içinde bir nesne";
     unknown_word(word: &str, hint: Note)
         "“{word}” is not known here. {hint}"

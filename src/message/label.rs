@@ -106,7 +106,7 @@ catalogue! {
     plastic_length() "Hinge length L_p (m)" "Plastik mafsal boyu L_p (m)";
     shear_span() "Shear span L_s (m)" "Kesme açıklığı L_s (m)";
     bar_diameter() "Bar diameter d_b (mm)" "Donatı çapı d_b (mm)";
-    rotation_demand() "Demand, with plain bars' 1.5 (rad)" "Talep, düz donatı çarpanı 1,5 ile (rad)";
+    rotation_demand() "Demand: × 1.5 if the bars are plain (rad)" "Talep: düz donatıda × 1,5 (rad)";
     rotation_limit(level: Note)
         "{level} limit, reduced for shear (rad)"
         "{level} sınırı, kesme azaltmasıyla (rad)";
@@ -127,4 +127,28 @@ catalogue! {
     horizontal_spectrum() "Horizontal elastic spectrum" "Yatay elastik spektrum";
     displacement_spectrum() "Displacement spectrum" "Yerdeğiştirme spektrumu";
     vertical_spectrum() "Vertical elastic spectrum" "Düşey elastik spektrum";
+    use_housing() "Housing" "Konut";
+    use_office() "Office" "İşyeri";
+    use_hotel() "Hotel" "Otel";
+    use_car_park() "Car park" "Otopark";
+    use_industrial() "Industrial" "Endüstri yapısı";
+    use_shop() "Shop" "Mağaza";
+    use_restaurant() "Restaurant" "Lokanta";
+    use_storage() "Storage" "Depo";
+    use_shopping_centre() "Shopping centre" "Alışveriş merkezi";
+    use_sports_hall() "Sports hall" "Spor tesisi";
+    use_cinema() "Cinema" "Sinema";
+    use_theatre() "Theatre" "Tiyatro";
+    use_concert_hall() "Concert hall" "Konser salonu";
+    use_worship() "Place of worship" "İbadethane";
+    use_school() "School" "Okul";
+    use_dormitory() "Dormitory" "Yurt";
+    use_barracks() "Barracks" "Kışla";
+    use_prison() "Prison" "Cezaevi";
+    use_museum() "Museum" "Müze";
+    use_hospital() "Hospital" "Hastane";
+    use_emergency() "Needed after an earthquake" "Deprem sonrası kullanılması gereken";
+    use_hazardous() "Hazardous contents" "Tehlikeli madde içeren";
+    knowledge_limited() "Limited" "Sınırlı";
+    knowledge_comprehensive() "Comprehensive" "Kapsamlı";
 }

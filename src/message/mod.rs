@@ -77,6 +77,11 @@ impl Note {
         Self { code: code.into(), path: String::new(), params, clause: None, message: String::new() }.worded()
     }
 
+    /// The label of a fixed word of the model, such as the use `car-park`, whose code is `use_car_park`.
+    pub fn of_word(key: &str, word: impl Serialize) -> Self {
+        Self::new(&format!("{key}_{}", serde_json::json!(word).as_str().unwrap_or_default().replace('-', "_")), &[])
+    }
+
     fn worded(mut self) -> Self {
         self.message = self.text(Language::En);
         self
@@ -213,6 +218,13 @@ mod tests {
                 assert_eq!(used, entry.params.iter().copied().collect(), "{}: {text}", entry.code);
                 assert!(!text.trim().is_empty(), "{}", entry.code);
             }
+        }
+    }
+
+    #[test]
+    fn every_use_has_a_label() {
+        for usage in crate::Model::schema()["definitions"]["Use"]["enum"].as_array().unwrap() {
+            assert_ne!(Note::of_word("use", usage).message, "", "{usage}");
         }
     }
 

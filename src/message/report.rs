@@ -29,6 +29,9 @@ catalogue! {
     classes(use_class: usize, design_class: &str, height_class: usize, height: f64, weight: f64)
         "BKS {use_class}, DTS {design_class}, BYS {height_class}; height {height} m, weight {weight} kN"
         "BKS {use_class}, DTS {design_class}, BYS {height_class}; yükseklik {height} m, ağırlık {weight} kN";
+    usage() "Use" "Kullanım amacı";
+    knowledge() "Knowledge level" "Bilgi düzeyi";
+    axes(direction: &str) "Axes along {direction} (m)" "{direction} doğrultusunda akslar (m)";
     live_load_share() "Live-load share n" "Hareketli yük kütle katılım katsayısı n";
     knowledge_factor() "Knowledge factor" "Bilgi düzeyi katsayısı";
     soil() "Soil class" "Yerel zemin sınıfı";

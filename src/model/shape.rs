@@ -93,14 +93,22 @@ impl<'a> Checker<'a> {
     fn choose(&self, value: &Value, choices: &'a [Value], path: &str) -> Result<&'a Value> {
         let choices: Vec<_> = choices.iter().map(|choice| self.resolve(choice)).collect();
         let tags: Vec<_> = choices.iter().filter_map(|choice| choice["properties"]["type"].get("const")).collect();
-        if tags.len() == choices.len() && value.is_object() {
+        if tags.len() == choices.len() {
+            if !value.is_object() {
+                return Err(wrong_type(value, choices[0]).at(path).into());
+            }
             let place = join(path, "type");
             let tag = value.get("type").ok_or_else(|| input::missing_key("type").at(&place))?;
             check_word(&mut tag.clone(), &tags, &place)?;
             return Ok(choices[tags.iter().position(|known| *known == tag).unwrap_or(0)]);
         }
         let fits = |choice: &&Value| has_type(value, choice) || self.words(choice).contains(&value);
-        Ok(choices.iter().copied().find(fits).unwrap_or(choices[choices.len() - 1]))
+        let word = choices.iter().flat_map(|choice| self.words(choice)).next().map(excerpt).unwrap_or_default();
+        Ok(choices
+            .iter()
+            .copied()
+            .find(fits)
+            .ok_or_else(|| input::wrong_type(input::word_or_list(&word), &excerpt(value)).at(path))?)
     }
 
     fn check_object(&self, object: &mut Map<String, Value>, schema: &'a Value, path: &str) -> Result<()> {

@@ -79,7 +79,7 @@ impl Practice {
         let [diameter, spacing, hook] = self.hoops;
         let hoops =
             json!({ "diameter": diameter, "spacing": spacing, "legs_b": legs[0], "legs_h": legs[1], "hook": hook });
-        json!({ "type": kind, "b": b, "h": h, "concrete": "concrete", "rebar": "steel", "cover": 25, "hoops": hoops })
+        json!({ "type": kind, "b": b, "h": h, "concrete": "M1", "rebar": "M2", "cover": 25, "hoops": hoops })
     }
 
     /// With about 1 % of steel.
@@ -135,8 +135,8 @@ impl TemplateOptions {
             "grid": { "x": axes(0), "y": axes(1) },
             "storeys": vec![json!({ "height": self.height, "slab": 120, "dead": 1.5, "live": 2 }); self.storeys],
             "materials": {
-                "concrete": { "type": "concrete", "fc": practice.concrete },
-                "steel": { "type": "rebar", "grade": practice.grade },
+                "M1": { "type": "concrete", "fc": practice.concrete },
+                "M2": { "type": "rebar", "grade": practice.grade },
             },
             "sections": {
                 "S1": practice.column(FLOOR_WEIGHT * span_x * span_y * self.storeys as f64),

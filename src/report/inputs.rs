@@ -4,7 +4,7 @@ use super::classes_line;
 use super::html::Page;
 use crate::ModalResult;
 use crate::codes::tbdy2018::pushover::Assessment;
-use crate::message::{Note, Result, format_number, label, report as say};
+use crate::message::{Note, Result, format_fixed, format_number, label, report as say};
 use crate::model::{Building, Hazard, HoopSpec, Layout, Material, Model, SectionSpec, Selection};
 use crate::plot::compose::{Writer, plan, section_drawing, spectrum_charts};
 use crate::plot::{Cell, Figure, Table};
@@ -61,6 +61,17 @@ fn general(model: &Model, assessment: &Assessment, writer: Writer) -> Table {
         (say::live_load_share(), writer.number(assessment.live_load_share)),
         (say::knowledge_factor(), writer.number(assessment.knowledge_factor)),
     ];
+    rows.insert(0, (say::usage(), writer.word(Note::of_word("use", model.usage))));
+    rows.extend(
+        model.knowledge.map(|knowledge| (say::knowledge(), writer.word(Note::of_word("knowledge", knowledge)))),
+    );
+    for (direction, axes) in [("X", &model.grid.x), ("Y", &model.grid.y)] {
+        let mut axes: Vec<_> = axes.iter().collect();
+        axes.sort_by(|a, b| a.1.total_cmp(b.1));
+        let places: Vec<_> =
+            axes.into_iter().map(|(name, &at)| format!("{name}: {}", format_fixed(at, 2, writer.0))).collect();
+        rows.push((say::axes(direction), places.join("; ").as_str().into()));
+    }
     if let Some(site) = &model.site {
         rows.push((say::soil(), format!("{:?}", site.soil).as_str().into()));
         rows.extend(site.latitude.zip(site.longitude).map(|(north, east)| (say::coordinates(), pair(north, east))));

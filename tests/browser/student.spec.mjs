@@ -61,7 +61,7 @@ test("a five-storey building is described, changed on its plan, and the changes 
   await button(app, "Turn").click();
   await button(app, "Column A1: S1").click();
   await button(app, "This storey").click();
-  await choice(app, "Storey").selectOption("Storey 4");
+  await choice(app, "Storey").selectOption("Storey 4 of 5");
   await button(app, "Column").click();
   await button(app, "Column C2: S1").click();
   await button(app, "Beam").click();
@@ -76,6 +76,7 @@ test("a five-storey building is described, changed on its plan, and the changes 
   }
   expect(names(edited, 3)).toEqual(names(created, 3));
   expect(edited.columns).toContainEqual({ at: ["A1"], section: "S1", angle: 90 });
+  await app.getByRole("button", { name: /^Notes/ }).click();
   await expect(verdict(app)).toContainText("A2-A3/4 starts above the base");
 
   for (let step = 0; step < 5; step++) await button(app, "Undo").click();
@@ -90,12 +91,13 @@ test("bays and storeys are added and removed with what stands on them", async ({
   await button(app, "Remove the last").first().click();
   await button(app, "Add a bay").last().click();
   await button(app, "Add a storey like it").click();
+  await type(app, "Storey height (m)", "2.6");
   const model = await currentModel(app);
   expect(model.grid).toEqual({
     x: { A: 0, B: 4.1, C: 7.9, D: 10.5, E: 14.3 },
     y: { 1: 0, 2: 4.2, 3: 7.2, 4: 11.4, 5: 15.6 },
   });
-  expect(model.storeys.map(({ height }) => height)).toEqual([3, 3, 2.8, 2.8, 2.8]);
+  expect(model.storeys.map(({ height }) => height)).toEqual([3, 2.6, 2.8, 2.8, 2.8]);
   expect(model.columns.at(-1)).toMatchObject({ at: ["A1", "A4"], storeys: [4, 5] });
   expect(itme.readModel(JSON.stringify(model)).notes).toEqual([]);
 });
@@ -169,6 +171,9 @@ test("the JSON tab marks an error in place, keeps the text, and edits the same m
   await app.reload();
   await button(app, "Go there").click();
   await expect(app.locator(".cm-lintRange-error").first()).toContainText("knowlege");
+  await tab(app, "Sections");
+  await expect(field(app, "Concrete strength (MPa)"), "an edit here would lose the text").toBeDisabled();
+  await tab(app, "JSON");
   await replaceAll(text);
   await expect(verdict(app)).toContainText("It meets its target");
   await tab(app, "Sections");
@@ -201,5 +206,46 @@ test("a long run shows progress, marks the old results and can be cancelled", as
   await expect(verdict(app)).toContainText("Out of date");
   await expect(verdict(app)).toContainText("cancelled");
   await button(app, "Undo").click();
+  await settled(app);
+});
+
+test("a beam that gets another section keeps each storey's loads", async ({ app }) => {
+  await tab(app, "Sections");
+  await button(app, "Duplicate").click();
+  await tab(app, "Plan");
+  await button(app, "Beam").click();
+  await choice(app, "Section").selectOption("K2");
+  await button(app, "Beam A1-B1: K1").click();
+  const placed = async () =>
+    (await currentModel(app)).beams.slice(3).map(({ section, dead, storeys }) => [section, dead, storeys]);
+  const expected = [
+    ["K2", 6.5, [1, 2, 3]],
+    ["K2", 0, [4]],
+  ];
+  expect(await placed()).toEqual(expected);
+  await button(app, "Beam A1-B1: K2").click();
+  await button(app, "Beam A1-B1: empty").click();
+  expect(await placed()).toEqual(expected);
+});
+
+test("a fault leaves the plan true, and its field can be found and undone", async ({ app }) => {
+  await tab(app, "Plan");
+  const height = field(app, "Storey height (m)");
+  await choice(app, "Storey").selectOption({ index: 1 });
+  await type(app, "Storey height (m)", "3.2m");
+  await choice(app, "Storey").selectOption({ index: 2 });
+  await expect(height).toHaveValue("2.8");
+  await type(app, "Storey height (m)", "280");
+  await choice(app, "Storey").selectOption({ index: 0 });
+  await button(app, "Column B1: S1").click();
+  await expect(button(app, "Column B1: empty")).toBeVisible();
+  await tab(app, "Results");
+  await expect(verdict(app)).toContainText("No result · Storey 3");
+  await expect(app.locator("itme-results")).toContainText("Out of date");
+  await button(app, "Go there").click();
+  await expect(height).toBeFocused();
+  await expect(height).toHaveValue("280");
+  for (let step = 0; step < 2; step++) await app.keyboard.press("Control+Z");
+  await expect(height).toHaveValue("2.8");
   await settled(app);
 });

@@ -17,6 +17,10 @@ export class JsonEditor extends Part {
     </section>`;
   }
 
+  override reveal(): void {
+    this.editor?.showFault();
+  }
+
   protected override firstUpdated(): void {
     void import("./code-editor").then(({ CodeEditor }) => {
       this.editor = new CodeEditor(this.querySelector(".code") as HTMLElement, (text) => {

@@ -19,7 +19,7 @@ function concreteFields(session: Session, name: string, { cores = [] }: Concrete
       .split(/,?\s+|;/)
       .filter(Boolean)
       .map(parseNumber);
-    if (results.some(Number.isNaN)) return texts.notANumber;
+    if (results.some(Number.isNaN)) return texts.notCores;
     const { value, error } = tested(model, results);
     if (error && results.length > 0 && error.code !== "too_few_cores") return session.say(error);
     session.edit((edited) =>
@@ -45,10 +45,15 @@ export function materialsEditor(session: Session): TemplateResult {
       material.type === "concrete"
         ? concreteFields(session, name, material)
         : html`${fields.select(texts.grade, "grade", asOptions(["S220", "S420", "B420C", "B500C"]))}${fields.number(texts.testedYield, "fy", { optional: true, hint: texts.optional })}`;
+    const several = materialNames(session.model, material.type).length > 1;
+    const used = Object.values(session.model.sections).some(
+      (section) => section.type !== "generic" && section[material.type] === name,
+    );
+    const remove = button(texts.remove, () => session.edit((model) => delete model.materials?.[name]));
     return fieldset(
       session,
-      texts[material.type] + (materialNames(session.model, material.type).length > 1 ? `: ${name}` : ""),
-      content,
+      texts[material.type] + (several ? `: ${name}` : ""),
+      html`${content}${used ? nothing : html`<div class="full">${remove}</div>`}`,
     );
   });
   const adders = (["concrete", "rebar"] as const).map((type) =>
@@ -57,7 +62,7 @@ export function materialsEditor(session: Session): TemplateResult {
   return html`<section class="card">
     <div class="heading">
       <h3>${texts.materials}</h3>
-      ${session.readonly ? nothing : adders}
+      ${session.locked ? nothing : adders}
     </div>
     <div class="pair materials">${materials}</div>
   </section>`;

@@ -1,7 +1,7 @@
 // A storey's plan as SVG, with a target to tap at each crossing or each span.
 import type { MemberLayout, Layout, Model } from "itme/core";
 import { html, nothing, svg, type TemplateResult } from "lit";
-import { nearestOnSegment } from "../parts/readout";
+import { between, nearestOnSegment } from "../parts/readout";
 import { axes } from "../state/edits";
 
 type Point = [number, number];
@@ -10,7 +10,7 @@ type Point = [number, number];
 export interface Target {
   from: string;
   to: string;
-  centre: Point;
+  ends: [Point, Point];
   /** The member of the tool's kind that is there now. */
   member?: MemberLayout;
 }
@@ -22,6 +22,8 @@ export interface PlanView {
   kind: MemberLayout["kind"];
   /** The member or entry that the core complains of. */
   isFaulty: (member: MemberLayout) => boolean;
+  /** What is written beside a member. */
+  caption: (member: MemberLayout) => string;
   describe: (target: Target) => string;
   /** Without this the plan is only shown. */
   onTap?: (target: Target) => void;
@@ -30,8 +32,13 @@ export interface PlanView {
   title: string;
 }
 
-const [MARGIN, TARGET, TALLEST] = [44, 44, 470];
+const [MARGIN, TARGET, TALLEST] = [36, 44, 470];
 
+/** Whether a member lies on all of some points. */
+export const covers = (member: MemberLayout, points: Point[]): boolean =>
+  points.every((point) => nearestOnSegment(point, ...member.ends).distance < 1e-4);
+
+/** A wall replaces columns and beams, so those have no targets along it. */
 function targets(model: Model, kind: MemberLayout["kind"], members: MemberLayout[]): Target[] {
   const [xs, ys] = [axes(model, "x"), axes(model, "y")];
   const steps: Point[] =
@@ -41,25 +48,17 @@ function targets(model: Model, kind: MemberLayout["kind"], members: MemberLayout
           [1, 0],
           [0, 1],
         ];
-  const ofKind = members.filter((member) => member.kind === kind);
   return ys.flatMap(([row, y], j) =>
     xs.flatMap(([line, x], i) =>
       steps.flatMap(([di, dj]) => {
         const [next, above] = [xs[i + di], ys[j + dj]];
         if (!next || !above) return [];
-        const ends: Point[] = [
+        const ends: [Point, Point] = [
           [x, y],
           [next[1], above[1]],
         ];
-        const member = ofKind.find((one) => ends.every((end) => nearestOnSegment(end, ...one.ends).distance < 1e-4));
-        return [
-          {
-            from: line + row,
-            to: next[0] + above[0],
-            centre: [(x + next[1]) / 2, (y + above[1]) / 2] as Point,
-            member,
-          },
-        ];
+        const member = members.find((one) => (one.kind === kind || one.kind === "wall") && covers(one, ends));
+        return member && member.kind !== kind ? [] : [{ from: line + row, to: next[0] + above[0], ends, member }];
       }),
     ),
   );
@@ -71,6 +70,7 @@ export function planDrawing({
   storey,
   kind,
   isFaulty,
+  caption,
   describe,
   onTap,
   width,
@@ -81,19 +81,20 @@ export function planDrawing({
   const gaps = [xs, ys].flatMap((list) => list.slice(1).map(([, at], index) => at - (list[index]?.[1] ?? 0)));
   // The plan grows beyond its room, and scrolls, before its targets get too close for a finger.
   const fits = Math.min((width - 2 * MARGIN) / (right - left || 1), (TALLEST - 2 * MARGIN) / (top - bottom || 1));
-  const scale = Math.max(fits, (1.1 * TARGET) / Math.max(1, Math.min(...gaps)));
+  const scale = Math.max(fits, TARGET / Math.max(1, Math.min(...gaps)));
   const place = ([x, y]: Point): Point => [MARGIN + scale * (x - left), MARGIN + scale * (top - y)];
   const corners = (points: Point[]): string => points.map(place).join(" ");
   const [across, down] = place([right, bottom]).map((far) => far + MARGIN) as Point;
   const members = layout?.members.filter((member) => member.storey === storey) ?? [];
 
-  const label = ({ section, ends: [[x1, y1], [x2, y2]], kind: own }: MemberLayout): TemplateResult => {
-    const [x, y] = place([(x1 + x2) / 2, (y1 + y2) / 2]);
-    const [dx, dy] = own === "column" ? [11, -11] : x1 === x2 ? [9, 4] : [-8, -9];
-    return svg`<text class="name" x=${x + dx} y=${y + dy}>${section}</text>`;
+  const label = (member: MemberLayout): TemplateResult => {
+    const [x, y] = place(between(...member.ends, 0.5));
+    const upright = member.kind !== "column" && member.ends[0][0] === member.ends[1][0];
+    const [dx, dy] = member.kind === "column" ? [16, -11] : [0, -9];
+    return svg`<text class="name" transform="translate(${x} ${y}) rotate(${upright ? -90 : 0})" x=${dx} y=${dy}>${caption(member)}</text>`;
   };
   const target = (one: Target): TemplateResult => {
-    const [x, y] = place(one.centre);
+    const [x, y] = place(between(...one.ends, 0.5));
     const onKey = (event: KeyboardEvent): void => {
       if (event.key !== "Enter" && event.key !== " ") return;
       event.preventDefault();
@@ -105,8 +106,8 @@ export function planDrawing({
   return html`<svg class="plan" width=${across} height=${down} role="group" aria-label=${title}>
     <g aria-hidden="true">
       ${layout?.slabs.filter((slab) => slab.storey === storey).map(({ outline }) => svg`<polygon class="slab" points=${corners(outline)} />`)}
-      ${xs.map(([name, x]) => svg`<path class="axis" d="M${place([x, 0])[0]} 22V${down - 28}" /><text x=${place([x, 0])[0]} y=${down - 8}>${name}</text>`)}
-      ${ys.map(([name, y]) => svg`<path class="axis" d="M26 ${place([0, y])[1]}H${across - 22}" /><text x="12" y=${place([0, y])[1] + 4}>${name}</text>`)}
+      ${xs.map(([name, x]) => svg`<path class="axis" d="M${place([x, 0])[0]} 22V${down - 18}" /><text x=${place([x, 0])[0]} y=${down - 2}>${name}</text>`)}
+      ${ys.map(([name, y]) => svg`<path class="axis" d="M18 ${place([0, y])[1]}H${across - 22}" /><text x="8" y=${place([0, y])[1] + 4}>${name}</text>`)}
       ${members.toReversed().map((member) => svg`<polygon class="${member.kind} ${isFaulty(member) ? "faulty" : ""}" points=${corners(member.outline)} />`)}
       ${members.filter((member) => member.kind === kind).map(label)}
     </g>

@@ -1,17 +1,16 @@
-import { layout, type Layout, type MemberLayout, type Model } from "itme/core";
+import type { Layout, MemberLayout } from "itme/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import { attempt } from "../engine/errors";
+import { keyed } from "lit/directives/keyed.js";
 import { Fields, asOptions, button, fieldset, numberInput, segments, select } from "../parts/controls";
 import { Part, element, remembered } from "../parts/part";
-import { addBay, addSection, axes, place, removeBay, restack, setBay, storeyNumbers } from "../state/edits";
+import { addBay, addSection, axes, removeBay, restack, setBay, storeyNumbers, storeyOfPath } from "../state/edits";
+import { formatNumber } from "../texts";
 import { planDrawing, type Target } from "./plan-drawing";
+import { applyTap, entryIndex, planLayout, type Tap } from "./plan-taps";
 
 const TOOLS = ["column", "turn", "beam", "wall"] as const;
 type Kind = MemberLayout["kind"];
-
-/** The index of the entry that placed a member, from a path such as `columns[3]`. */
-const entryIndex = ({ path }: MemberLayout): number => Number(/\d+/.exec(path)?.[0]);
 
 /** The plan of one storey at a time, with the storeys and the grid beside it. */
 @element("itme-plan")
@@ -20,11 +19,9 @@ export class PlanEditor extends Part {
   @state() private tool: (typeof TOOLS)[number] = "column";
   @state() private everyStorey = true;
   @state() private chosenSections: Partial<Record<Kind, string>> = {};
-  @state() private beamLoads?: { dead: number; live: number };
+  @state() private loads: Tap["loads"] = {};
   @state() private width = 0;
-  private readonly layout = remembered((model: Model) => attempt(() => layout(model)).value);
-  /** While a section has a fault the members cannot be laid out, and the last plan stays. */
-  private lastLayout?: Layout;
+  private readonly layout = remembered(planLayout);
   private readonly observer = new ResizeObserver(() =>
     requestAnimationFrame(() => (this.width = this.querySelector(".scrolls")?.clientWidth ?? 0)),
   );
@@ -44,13 +41,24 @@ export class PlanEditor extends Part {
   }
 
   private get section(): string | undefined {
-    return this.sectionNames.find((name) => name === this.chosenSections[this.kind]) ?? this.sectionNames[0];
+    const wanted = this.chosenSections[this.kind] ?? this.session.model[`${this.kind}s`]?.[0]?.section;
+    return this.sectionNames.find((name) => name === wanted) ?? this.sectionNames[0];
   }
 
-  /** Until the user types others, new beams get the loads of the first ones. */
-  private get loads(): { dead: number; live: number } {
-    const { dead = 0, live = 0 } = this.session.model.beams?.[0] ?? {};
-    return this.beamLoads ?? { dead, live };
+  override reveal(path: string): void {
+    const member = this.layout(this.session.model)?.members.find((one) => this.isFaulty(one));
+    this.chosenStorey = storeyOfPath(path) ?? member?.storey ?? this.storey;
+  }
+
+  private isFaulty({ member }: MemberLayout): boolean {
+    return Object.values(this.session.error?.params ?? {}).includes(member);
+  }
+
+  private caption(member: MemberLayout): string {
+    const { model, language } = this.session;
+    const { dead = 0, live = 0 } = (member.kind === "beam" && model.beams?.[entryIndex(member)]) || {};
+    const loads = (live ? [dead, live] : [dead]).map((load) => formatNumber(load, language)).join("+");
+    return dead || live ? `${member.section} · ${loads}` : member.section;
   }
 
   override connectedCallback(): void {
@@ -65,31 +73,36 @@ export class PlanEditor extends Part {
 
   override render(): TemplateResult {
     const { session, texts, storey, kind, width } = this;
-    const { model, error } = session;
-    this.lastLayout = this.layout(model) ?? this.lastLayout;
+    const { model } = session;
+    const layout = this.layout(model);
     const plan = planDrawing({
       model,
       storey,
       kind,
       width,
-      layout: this.lastLayout,
+      layout,
       title: texts.storeyNumber(String(storey)),
-      isFaulty: ({ member }) => Object.values(error?.params ?? {}).includes(member),
+      isFaulty: (member) => this.isFaulty(member),
+      caption: (member) => this.caption(member),
       describe: ({ from, to, member }) =>
         `${texts[kind]} ${from === to ? from : `${from}-${to}`}: ${member?.section ?? texts.empty}`,
-      onTap: session.readonly ? undefined : (target) => this.tap(target),
+      onTap: layout && !session.locked ? (target) => this.tap(layout, target) : undefined,
     });
-    const storeys = storeyNumbers(model).map((number) => [number, texts.storeyNumber(String(number))] as const);
+    const storeys = storeyNumbers(model).map(
+      (number) => [number, texts.storeyOf(String(number), String(model.storeys.length))] as const,
+    );
     return html`<div class="with-side">
       <section class="card">
         <div class="toolbar">
           <div class="bare">${select(texts.storey, storeys, storey, (chosen) => (this.chosenStorey = chosen))}</div>
-          ${session.readonly ? nothing : this.renderTools()}
+          ${session.locked ? nothing : this.renderTools()}
         </div>
         <div class="scrolls" tabindex="0" role="group" aria-label=${texts.building}>${width ? plan : nothing}</div>
-        ${session.readonly ? nothing : html`<small class="muted">${texts[`${this.tool}Hint`]}</small>`}
+        ${session.locked ? nothing : html`<small class="muted">${layout ? texts[`${this.tool}Hint`] : texts.planUnknown}</small>`}
       </section>
-      <section class="card">${this.renderStorey()}${this.renderBays("x")}${this.renderBays("y")}</section>
+      <section class="card">
+        ${keyed(storey, this.renderStorey())}${this.renderBays("x")}${this.renderBays("y")}
+      </section>
     </div>`;
   }
 
@@ -104,7 +117,13 @@ export class PlanEditor extends Part {
         )
       : nothing;
     const load = (key: "dead" | "live", label: string): TemplateResult =>
-      numberInput(session, label, loads[key], (value) => void (this.beamLoads = { ...loads, [key]: value }));
+      numberInput(
+        session,
+        label,
+        loads[key],
+        (value) => void (this.loads = { ...loads, [key]: Number.isNaN(value) ? undefined : value }),
+        { optional: true, hint: texts.keepLoad },
+      );
     return html`${segments(
       texts.tool,
       TOOLS.map((one) => [one, texts[one]]),
@@ -124,60 +143,27 @@ export class PlanEditor extends Part {
     ${tool === "beam" ? html`<div class="row">${load("dead", texts.beamDead)}${load("live", texts.beamLive)}</div>` : nothing}`;
   }
 
-  private tap({ from, to, member }: Target): void {
+  private tap(layout: Layout, target: Target): void {
     const { tool, kind, loads } = this;
     const scope = this.everyStorey ? undefined : [this.storey];
-    this.session.edit((model) => {
-      if (tool === "turn") return this.turnColumns(model, from, scope);
-      const section = this.section ?? addSection(model, `rc-${kind}`);
-      const unlessThere = member?.section === section ? null : section;
-      if (tool === "column") {
-        const angle = member ? model.columns?.[entryIndex(member)]?.angle : 0;
-        place(model, "columns", { at: [from], section: unlessThere, angle }, scope);
-      } else if (tool === "wall") {
-        place(
-          model,
-          "walls",
-          { from: member?.points[0] ?? from, to: member?.points[1] ?? to, section: unlessThere },
-          scope,
-        );
-      } else {
-        // A beam that only changes its section keeps its loads, unless others have been typed.
-        const { dead = 0, live = 0 } = (member && model.beams?.[entryIndex(member)]) ?? loads;
-        const next = this.beamLoads ?? { dead, live };
-        place(
-          model,
-          "beams",
-          { from, to, ...next, section: next.dead === dead && next.live === live ? unlessThere : section },
-          scope,
-        );
-      }
-    });
-  }
-
-  /** Each storey's column keeps its own section, and storeys without one stay without. */
-  private turnColumns(model: Model, point: string, scope?: number[]): void {
-    const columns = this.lastLayout?.members.filter(
-      ({ kind, points, storey }) => kind === "column" && points[0] === point && (scope?.includes(storey) ?? true),
+    this.session.edit((model) =>
+      applyTap(model, layout, {
+        ...target,
+        tool,
+        loads,
+        scope,
+        section: this.section ?? addSection(model, `rc-${kind}`),
+      }),
     );
-    const byEntry = new Map<number, number[]>();
-    for (const column of columns ?? [])
-      byEntry.set(entryIndex(column), [...(byEntry.get(entryIndex(column)) ?? []), column.storey]);
-    for (const [{ section = null, angle = 0 } = {}, storeys] of [...byEntry].map(
-      ([index, list]) => [model.columns?.[index], list] as const,
-    )) {
-      place(
-        model,
-        "columns",
-        { at: [point], section, angle: (angle + 90) % 180 },
-        storeys.length === model.storeys.length ? undefined : storeys,
-      );
-    }
   }
 
   private renderStorey(): TemplateResult {
     const { session, texts, storey } = this;
     const [fields, numbers] = [new Fields(session, ["storeys", storey - 1]), storeyNumbers(session.model)];
+    const add = (): void => {
+      session.edit((model) => restack(model, numbers.toSpliced(storey, 0, storey)));
+      this.chosenStorey = storey + 1;
+    };
     const stack = (label: string, sources: number[], disabled = false): TemplateResult =>
       button(label, () => session.edit((model) => restack(model, sources)), { disabled });
     return fieldset(
@@ -186,7 +172,7 @@ export class PlanEditor extends Part {
       html`${fields.number(texts.height, "height")}
         ${(["slab", "dead", "live"] as const).map((key) => fields.number(texts[key], key, { optional: true }))}
         <div class="row full">
-          ${stack(texts.addStorey, numbers.toSpliced(storey, 0, storey))}
+          ${button(texts.addStorey, add)}
           ${stack(
             texts.copyUp,
             numbers.map((number) => Math.min(number, storey)),

@@ -36,9 +36,10 @@ export function sectionForm(
     section.type === "rc-wall"
       ? [fields.number(texts.thickness, "thickness")]
       : [fields.number(texts.width, "b"), fields.number(texts.depth, "h")];
-  const materials = (["concrete", "rebar"] as const).map((type) =>
-    fields.select(texts[type], type, asOptions(materialNames(model, type))),
-  );
+  const materials = (["concrete", "rebar"] as const).flatMap((type) => {
+    const names = materialNames(model, type);
+    return names.length === 1 && names[0] === section[type] ? [] : [fields.select(texts[type], type, asOptions(names))];
+  });
   const kind = { "rc-column": texts.column, "rc-beam": texts.beam, "rc-wall": texts.wall }[section.type];
   const outline = fieldset(session, kind, [nameField, ...sizes, fields.number(texts.cover, "cover"), ...materials]);
   if (section.type === "rc-wall") {

@@ -6,7 +6,7 @@ import { attempt } from "../engine/errors";
 import { asOptions, button, numberInput, segments, textInput } from "../parts/controls";
 import { figureCards } from "../parts/figure";
 import { Part, element, remembered } from "../parts/part";
-import { addSection, entries, renameSection, type RcType, type Section } from "../state/edits";
+import { addSection, entries, renameSection, sectionOfPath, type RcType, type Section } from "../state/edits";
 import { materialsEditor } from "./materials";
 import { sectionForm } from "./section-form";
 
@@ -18,7 +18,8 @@ const isUsed = (model: Model, name: string): boolean => entries(model).some(({ s
 /** The materials, and one section at a time beside its drawing and its curves. */
 @element("itme-sections")
 export class SectionsEditor extends Part {
-  @state() private chosen?: string;
+  /** By its place in the list, which a change of name leaves alone. */
+  @state() private chosen = 0;
   @state() private axial = 0;
   @state() private angle = 0;
   @state() private length?: number;
@@ -27,32 +28,34 @@ export class SectionsEditor extends Part {
       attempt(() => sectionFigures(model, { section, axial, angle, length }, language)),
   );
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    const { model, error } = this.session;
-    this.chosen =
-      Object.keys(model.sections).find((name) => error?.path?.startsWith(`sections.${name}.`)) ?? this.chosen;
+  override reveal(path: string): void {
+    const name = sectionOfPath(this.session.model, path);
+    if (name !== undefined) this.choose(this.session.model, name);
+  }
+
+  private choose(model: Model, name: string): void {
+    this.chosen = Object.keys(model.sections).indexOf(name);
   }
 
   override render(): TemplateResult {
     const { session, texts } = this;
     const all = Object.entries(session.model.sections);
-    const [name, section] = all.find(([one]) => one === this.chosen) ?? all[0] ?? [];
+    const [name, section] = all[this.chosen] ?? all[0] ?? [];
     const adders = (["column", "beam", "wall"] as const).map((kind) =>
       button(texts[kind], () => this.add(`rc-${kind}`), { icon: "plus", style: "quiet" }),
     );
     return html`<div class="stack">
       ${materialsEditor(session)}
       <div class="toolbar">
-        ${segments(texts.section, asOptions(all.map(([one]) => one)), name, (chosen) => (this.chosen = chosen))}
-        ${session.readonly ? nothing : html`<div class="row" role="group" aria-label=${texts.newSection}>${adders}</div>`}
+        ${segments(texts.section, asOptions(all.map(([one]) => one)), name, (chosen) => this.choose(session.model, chosen ?? ""))}
+        ${session.locked ? nothing : html`<div class="row" role="group" aria-label=${texts.newSection}>${adders}</div>`}
       </div>
       ${name !== undefined && section ? this.renderSection(name, section) : nothing}
     </div>`;
   }
 
   private add(type: RcType, like?: Section): void {
-    this.session.edit((model) => (this.chosen = addSection(model, type, like)));
+    this.session.edit((model) => this.choose(model, addSection(model, type, like)));
   }
 
   private renderSection(name: string, section: Section): TemplateResult {
@@ -61,8 +64,10 @@ export class SectionsEditor extends Part {
     const rename = (text: string): string | void => {
       const renamed = text.trim();
       if (!renamed || (renamed !== name && renamed in model.sections)) return texts.nameTaken;
-      this.chosen = renamed;
-      session.edit((edited) => renameSection(edited, name, renamed));
+      session.edit((edited) => {
+        renameSection(edited, name, renamed);
+        this.choose(edited, renamed);
+      });
     };
     const length =
       section.type === "rc-wall" ? (this.length ?? (isUsed(model, name) ? undefined : SAMPLE_WALL)) : undefined;
@@ -80,9 +85,9 @@ export class SectionsEditor extends Part {
     </div>`;
     return html`<div class="pair">
       <section class="card">
-        ${keyed(name, sectionForm(session, name, section, textInput(texts.name, name, rename)))}${session.readonly ? nothing : actions}
+        ${keyed(name, sectionForm(session, name, section, textInput(texts.name, name, rename)))}${session.locked ? nothing : actions}
       </section>
-      <div class="stack">
+      <div class="stack beside">
         ${drawing ? figureCards(session, [drawing]) : nothing}
         <section class="card">
           <fieldset>

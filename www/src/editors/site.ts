@@ -8,16 +8,41 @@ import {
   type Model,
   type Site,
   type Soil,
+  type Use,
 } from "itme/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { attempt } from "../engine/errors";
-import { Fields, asOptions, button, fieldset, filePicker, numberInput, select } from "../parts/controls";
+import { Fields, asOptions, button, faultAt, fieldset, filePicker, numberInput, select } from "../parts/controls";
 import { figureCards } from "../parts/figure";
 import { Part, element, remembered } from "../parts/part";
 import { keepHazardGrid, loadHazardGrid } from "../state/library";
 
 export const SOILS: Soil[] = ["ZA", "ZB", "ZC", "ZD", "ZE", "ZF"];
+const USES: Use[] = [
+  "housing",
+  "office",
+  "hotel",
+  "car-park",
+  "industrial",
+  "shop",
+  "restaurant",
+  "storage",
+  "shopping-centre",
+  "sports-hall",
+  "cinema",
+  "theatre",
+  "concert-hall",
+  "worship",
+  "school",
+  "dormitory",
+  "barracks",
+  "prison",
+  "museum",
+  "hospital",
+  "emergency",
+  "hazardous",
+];
 const HAZARDS: Hazard[] = ["DD-1", "DD-2", "DD-3", "DD-4"];
 
 /** The building's name and use, its site, and the site's spectra. */
@@ -25,6 +50,11 @@ const HAZARDS: Hazard[] = ["DD-1", "DD-2", "DD-3", "DD-4"];
 export class SiteEditor extends Part {
   @state() private grid?: { file: Uint8Array; points: number };
   @state() private trouble?: Describable | "locateFailed" | "gridNotKept";
+  private readonly lookUp = remembered((file?: Uint8Array, latitude?: number, longitude?: number) =>
+    file && latitude !== undefined && longitude !== undefined
+      ? attempt(() => siteHazard(file, { latitude, longitude }))
+      : undefined,
+  );
   private readonly figures = remembered(
     (model: Model, language: Language) => attempt(() => spectrumFigures(model, language)).value ?? [],
   );
@@ -43,10 +73,11 @@ export class SiteEditor extends Part {
     const { session, texts } = this;
     const [fields, { site }] = [new Fields(session), session.model];
     const optional = (text: string): string | undefined => text.trim() || undefined;
+    const word = (key: string, value: string): string => session.say({ code: `${key}_${value.replaceAll("-", "_")}` });
     const knowledge = [
       [undefined, texts.notGiven],
-      ["limited", texts.limited],
-      ["comprehensive", texts.comprehensive],
+      ["limited", word("knowledge", "limited")],
+      ["comprehensive", word("knowledge", "comprehensive")],
     ] as const;
     return html`<div class="pair site">
       <section class="card">
@@ -55,7 +86,11 @@ export class SiteEditor extends Part {
           texts.general,
           html`<div class="full">${fields.text(texts.name, "name", optional)}</div>
             <div class="full">${fields.text(texts.description, "description", optional)}</div>
-            ${fields.select(texts.use, "use", Object.entries(texts.uses))}${fields.select(texts.knowledge, "knowledge", knowledge)}`,
+            ${fields.select(
+              texts.use,
+              "use",
+              USES.map((use) => [use, word("use", use)] as const),
+            )}${fields.select(texts.knowledge, "knowledge", knowledge)}`,
         )}
         ${this.renderLocation()}
       </section>
@@ -85,23 +120,23 @@ export class SiteEditor extends Part {
         const values = { ...site[hazard], [key]: Number.isNaN(value) ? undefined : value };
         this.change({ [hazard]: (values.Ss ?? values.S1) === undefined ? undefined : values });
       };
-      const { error } = session;
-      const fault =
-        error && [`site.${hazard}.${key}`, `site.${hazard}`].includes(error.path ?? "") ? session.say(error) : "";
+      const fault = faultAt(session, `site.${hazard}.${key}`) || faultAt(session, `site.${hazard}`);
       return numberInput(session, `${hazard} ${key} (g)`, site[hazard]?.[key], set, { optional: true, fault });
     });
     return html`<div class="fields halves full">${fields}</div>`;
   }
 
   private renderLocation(): TemplateResult {
-    const { session, texts, grid, trouble } = this;
+    const { session, texts, grid } = this;
+    const trouble =
+      this.trouble ?? this.lookUp(grid?.file, session.model.site?.latitude, session.model.site?.longitude)?.error;
     const coordinate = (key: "latitude" | "longitude"): TemplateResult =>
       numberInput(
         session,
         texts[key],
         session.model.site?.[key],
         (value) => this.moveTo({ [key]: Number.isNaN(value) ? undefined : value }),
-        { optional: true },
+        { optional: true, fault: faultAt(session, `site.${key}`) },
       );
     return fieldset(
       session,
@@ -115,16 +150,13 @@ export class SiteEditor extends Part {
     );
   }
 
-  /** Off the grid the old hazard is removed, so that it cannot pass for that of the new place. */
+  /** The old place's hazard and fault distance are removed, so that they cannot pass for those of the new one. */
   private moveTo(changes: Partial<Site>): void {
-    const [{ latitude, longitude }, { grid }] = [{ ...this.session.model.site, ...changes }, this];
-    const found =
-      grid && latitude !== undefined && longitude !== undefined
-        ? attempt(() => siteHazard(grid.file, { latitude, longitude }))
-        : undefined;
-    const none = Object.fromEntries(HAZARDS.map((hazard) => [hazard, undefined]));
-    this.trouble = found?.error;
-    this.change({ ...changes, ...(found && (found.value ?? none)) });
+    const { latitude, longitude } = { ...this.session.model.site, ...changes };
+    const found = this.lookUp(this.grid?.file, latitude, longitude);
+    const outdated = found ? [...HAZARDS, ...(Object.keys(changes).length ? ["fault_distance"] : [])] : [];
+    this.trouble = undefined;
+    this.change({ ...changes, ...Object.fromEntries(outdated.map((key) => [key, undefined])), ...found?.value });
   }
 
   private locate(): void {

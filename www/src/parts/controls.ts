@@ -140,6 +140,10 @@ export function numberInput(
   });
 }
 
+/** The core's complaint, if it is about this path. */
+export const faultAt = (session: Session, path: string): string =>
+  session.error?.path === path ? session.say(session.error) : "";
+
 /** Fields that each edit the model at a path, and show the core's complaint about that path. */
 export class Fields {
   constructor(
@@ -185,14 +189,13 @@ export class Fields {
   }
 
   private fault(key: string): string {
-    const { error } = this.session;
-    return error?.path === pathText([...this.base, key]) ? this.session.say(error) : "";
+    return faultAt(this.session, pathText([...this.base, key]));
   }
 }
 
-/** A group of fields, which a read-only session locks. */
+/** A group of fields, which a locked session disables. */
 export function fieldset(session: Session, legend: string, content: unknown): TemplateResult {
-  return html`<fieldset ?disabled=${session.readonly}>
+  return html`<fieldset ?disabled=${session.locked}>
     <legend>${legend}</legend>
     <div class="fields">${content}</div>
   </fieldset>`;

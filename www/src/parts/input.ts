@@ -9,7 +9,6 @@ let count = 0;
 export class Input extends Light {
   @property() label = "";
   @property() value = "";
-  @property() placeholder = "";
   @property() hint = "";
   /** What the core has against the value. */
   @property() fault = "";
@@ -20,7 +19,11 @@ export class Input extends Light {
   private readonly name = `itme-input-${count++}`;
 
   protected override willUpdate(changes: PropertyValues): void {
-    if (changes.has("value")) this.complaint = "";
+    if (!changes.has("value") && !changes.has("label")) return;
+    // Refused text must not outlive the value that it was typed over.
+    const box = this.querySelector("input");
+    if (box && this.complaint) box.value = this.value;
+    this.complaint = "";
   }
 
   override render(): TemplateResult {
@@ -33,7 +36,6 @@ export class Input extends Light {
         inputmode=${this.numeric ? "decimal" : "text"}
         autocomplete="off"
         spellcheck="false"
-        placeholder=${this.placeholder || nothing}
         aria-invalid=${fault ? "true" : "false"}
         aria-describedby=${help ? `${this.name}-help` : nothing}
         .value=${this.value}

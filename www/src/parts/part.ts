@@ -42,6 +42,9 @@ export class Part extends Light {
     super.update(changes);
   }
 
+  /** Turns to the storey or section that an error's path lies in. */
+  reveal?(path: string): void;
+
   protected emit(name: string, detail?: unknown): void {
     this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true }));
   }

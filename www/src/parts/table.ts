@@ -4,8 +4,11 @@ import { html, nothing, type TemplateResult } from "lit";
 /** A symbol's subscript, as in `V_e`. A user's name such as `S_1` does not match. */
 const SUBSCRIPT = /(?<=(?:^|[^\p{L}\d])[VMLRCSTFAfadbφθηω])_([a-z]{1,3}|DS|D1|[RSAB]|(?<=F_)1)\b/u;
 
+/** A text of the core with its subscripts set, and its clause set apart. */
 export function symbols(text: string): unknown[] {
-  return text.split(SUBSCRIPT).map((part, index) => (index % 2 ? html`<sub>${part}</sub>` : part));
+  const [words = "", clause] = text.split(/ (\[TBDY [^[]*\])$/);
+  const parts = words.split(SUBSCRIPT).map((part, index) => (index % 2 ? html`<sub>${part}</sub>` : part));
+  return clause ? [...parts, html` <span class="clause">${clause}</span>`] : parts;
 }
 
 /** A table as HTML. `rowHeading` draws the first cell of each row. */

@@ -76,7 +76,8 @@ export class Results extends Part {
     const figures = this.figures(hazard, push.direction, this.strengthened && hasBrittle, session.language);
     const roof = this.share === undefined ? Math.min(push.target_roof, lastRoof(push)) : this.share * lastRoof(push);
     const memberLink = ({ text }: Cell): TemplateResult => button(text, () => this.pick(text), { style: "link" });
-    return html`<div class="stack ${session.stale ? "stale" : ""}">
+    return html`${session.error ? html`<p class="above"><span class="badge">${this.texts.stale}</span></p>` : nothing}
+      <div class="stack ${session.stale ? "stale" : ""}">
         ${this.renderChoices(analysis, hazard, push, hasBrittle)}
         <div class="card push">
           <itme-building-view

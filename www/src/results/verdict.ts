@@ -4,6 +4,7 @@ import { property } from "lit/decorators.js";
 import { button, icon, type Icon } from "../parts/controls";
 import { Part, element } from "../parts/part";
 import { symbols } from "../parts/table";
+import { sectionOfPath, storeyOfPath } from "../state/edits";
 import { directionLabel } from "./push";
 
 /** The verdict in a sentence, or why there is none, and how far a run has come. */
@@ -44,7 +45,7 @@ export class VerdictCard extends Part {
   }
 
   private finding(tone: string, sign: Icon, heading: string, content: unknown): TemplateResult {
-    return html`<div class="finding ${tone}">
+    return html`<div class="finding ${tone}" tabindex=${this.brief ? 0 : nothing}>
       <span class="sign">${icon(sign)}</span>
       <div>
         <h2>${heading}</h2>
@@ -55,38 +56,42 @@ export class VerdictCard extends Part {
 
   private renderError(error: Describable): TemplateResult {
     const { session, texts } = this;
-    const hasPlace = error.path || session.document.draft !== undefined;
-    const action =
-      error.code === "internal_error"
-        ? button(texts.runAgain, () => session.run())
-        : hasPlace
-          ? button(texts.showPlace, () => this.emit("show-fault"))
-          : nothing;
+    const { path = "" } = error;
+    const hasDraft = session.document.draft !== undefined;
+    const [storey, section] = [storeyOfPath(path), sectionOfPath(session.model, path)];
+    const place = hasDraft
+      ? path
+      : storey
+        ? texts.storeyNumber(String(storey))
+        : section && `${texts.section} ${section}`;
+    const heading = place ? `${texts.noResult} · ${place}` : texts.noResult;
     return html`<div class="row">
-      ${this.finding("unknown", "alert", texts.noResult, html`<p class="sentence">${session.say(error)} ${error.path ? html`<code>${error.path}</code>` : nothing}</p>`)}${action}
+      ${this.finding("unknown", "alert", heading, html`<p class="sentence">${session.say(error)}</p>`)}
+      ${error.code === "internal_error" ? button(texts.runAgain, () => session.run()) : nothing}
+      ${path || hasDraft ? button(texts.showPlace, () => this.emit("show-fault")) : nothing}
+      ${hasDraft && !session.readonly ? button(texts.discardText, () => session.discardDraft()) : nothing}
     </div>`;
   }
 
   private renderVerdicts(hazards: HazardResult[], notes: Describable[]): TemplateResult {
     const reasons = new Set(hazards.flatMap((hazard) => hazard.reasons.map(({ message }) => message)));
     const further = notes.filter(({ message = "" }) => !reasons.has(message));
-    const list = html`<ul>
-      ${further.map((note) => html`<li>${symbols(this.session.say(note))}</li>`)}
-    </ul>`;
-    return html`${hazards.map((hazard) => this.renderVerdict(hazard))}
-    ${
-      further.length
-        ? html`<details class="notes" ?open=${!this.brief}>
-            <summary>${this.texts.notes(String(further.length))}</summary>
-            ${list}
-          </details>`
-        : nothing
-    }`;
+    const [verdicts, count] = [hazards.map((hazard) => this.renderVerdict(hazard)), String(further.length)];
+    if (!further.length) return html`${verdicts}`;
+    if (this.brief)
+      return html`${verdicts}${button(this.texts.readNotes(count), () => this.emit("show-results"), { style: "notes" })}`;
+    return html`${verdicts}
+      <details class="notes" open>
+        <summary>${this.texts.notes(count)}</summary>
+        <ul>
+          ${further.map((note) => html`<li>${symbols(this.session.say(note))}</li>`)}
+        </ul>
+      </details>`;
   }
 
-  private reasons({ reasons, direction }: Verdict): TemplateResult[] {
-    const governs = direction ? this.texts.governs(directionLabel(direction)) : "";
-    return reasons.map((reason) => html`<p>${governs} ${symbols(this.session.say(reason))}</p>`);
+  private reasons({ reasons, direction, met }: Verdict): TemplateResult[] {
+    const lead = `${met ? this.texts.whyNotBetter : ""} ${direction ? this.texts.governs(directionLabel(direction)) : ""}`;
+    return reasons.map((reason) => html`<p>${lead} ${symbols(this.session.say(reason))}</p>`);
   }
 
   /** The numbers that move with every edit, even while the verdict stays. */
@@ -112,7 +117,9 @@ export class VerdictCard extends Part {
             ${strengthened.level ? this.reasons(strengthened) : nothing}`
         : nothing;
     const details = html`${this.reasons(hazard)}${warning ? html`<p>${session.say(warning)}</p>` : nothing}${shear}`;
-    const content = html`<p class="sentence">${session.say(hazard.summary)}</p>
+    const [cause] = hazard.level === null && this.brief ? hazard.reasons : [];
+    const sentence = cause ? `${hazard.hazard}: ${session.say(cause)}` : session.say(hazard.summary);
+    const content = html`<p class="sentence">${symbols(sentence)}</p>
       ${this.brief ? this.renderMargin(hazard) : details}`;
     if (hazard.met === null) return this.finding("unknown", "query", texts.noVerdict, content);
     return hazard.met

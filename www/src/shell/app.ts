@@ -43,6 +43,10 @@ export class App extends Root {
 
   constructor() {
     super();
+    // Leaving a box commits what has been typed in it.
+    const commitTyping = (): void => (this.shadowRoot?.activeElement as HTMLElement | null)?.closest("input")?.blur();
+    addEventListener("beforeunload", commitTyping);
+    document.addEventListener("visibilitychange", commitTyping);
     addEventListener("hashchange", () => void this.openLink());
     addEventListener(
       "keydown",

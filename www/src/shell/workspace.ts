@@ -7,6 +7,7 @@ import "../editors/plan";
 import "../editors/sections";
 import "../editors/site";
 import { button } from "../parts/controls";
+import type { Input } from "../parts/input";
 import { Part, element } from "../parts/part";
 import "../results/results";
 import "../results/verdict";
@@ -65,6 +66,7 @@ export class Workspace extends Part {
           ?brief=${view !== "results"}
           .session=${session}
           @show-fault=${this.showFault}
+          @show-results=${() => (this.view = "results")}
         ></itme-verdict>
         ${cache(this.renderView())}
         <small class="muted">${texts.disclaimer}</small>
@@ -89,9 +91,13 @@ export class Workspace extends Part {
     }
   }
 
-  private readonly showFault = (): void => {
-    const [key = ""] = this.session.error?.path?.split(/[.[]/) ?? [];
-    this.view = this.session.document.draft === undefined ? (VIEW_OF_KEY[key] ?? "json") : "json";
+  private readonly showFault = async (): Promise<void> => {
+    const path = this.session.error?.path ?? "";
+    this.view =
+      this.session.document.draft === undefined ? (VIEW_OF_KEY[path.split(/[.[]/)[0] ?? ""] ?? "json") : "json";
+    await this.updateComplete;
+    this.querySelector<Part>("itme-plan, itme-sections, itme-json")?.reveal?.(path);
+    requestAnimationFrame(() => this.querySelector<HTMLElement>("[aria-invalid=true]")?.focus());
   };
 
   private readonly onTabKey = (event: KeyboardEvent): void => {
@@ -102,10 +108,13 @@ export class Workspace extends Part {
     this.querySelectorAll<HTMLElement>("[role=tab]")[next]?.focus();
   };
 
-  /** In a text box the keys undo the typing, as usual. */
+  /** In a box with text that is not committed yet, the keys undo the typing as usual. */
   readonly onKey = (event: KeyboardEvent): void => {
     const [key, target] = [event.key.toLowerCase(), event.composedPath()[0]];
-    const typing = target instanceof HTMLInputElement && target.type === "text";
+    const typing =
+      target instanceof HTMLInputElement &&
+      target.type === "text" &&
+      target.value !== target.closest<Input>("itme-input")?.value;
     if (!(event.ctrlKey || event.metaKey) || typing || event.defaultPrevented || (key !== "z" && key !== "y")) return;
     event.preventDefault();
     if (key === "y" || event.shiftKey) this.session.redo();

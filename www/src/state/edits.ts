@@ -35,7 +35,7 @@ function placeOf(entry: Entry): string | undefined {
 }
 
 /** Adds an entry for one place, and drops the earlier ones that it wholly hides, so that tapping does not grow the file. */
-export function place<List extends (typeof LISTS)[number]>(
+function place<List extends (typeof LISTS)[number]>(
   model: Model,
   list: List,
   entry: NonNullable<Model[List]>[number],
@@ -48,6 +48,20 @@ export function place<List extends (typeof LISTS)[number]>(
     return left.length > 0;
   });
   Object.assign(model, { [list]: [...kept, scope ? { ...entry, storeys: scope } : entry] });
+}
+
+/** Places one entry for each storey that has one, and lets the storeys whose entries are equal share it. */
+export function placeByStorey<List extends (typeof LISTS)[number]>(
+  model: Model,
+  list: List,
+  scope: Scope,
+  entryFor: (storey: number) => NonNullable<Model[List]>[number] | undefined,
+): void {
+  const wanted = (scope ?? storeyNumbers(model)).map((storey) => ({ storey, entry: entryFor(storey) }));
+  for (const [key, entry] of new Map(wanted.map(({ entry }) => [JSON.stringify(entry), entry]))) {
+    const storeys = wanted.flatMap((one) => (JSON.stringify(one.entry) === key ? [one.storey] : []));
+    if (entry) place(model, list, entry, storeys.length === model.storeys.length ? undefined : storeys);
+  }
 }
 
 /** Makes the bay after an axis wider or narrower, and moves the axes beyond it. */
@@ -97,7 +111,7 @@ export const materialNames = (model: Model, type: "concrete" | "rebar"): string[
   Object.entries(model.materials ?? {}).flatMap(([name, material]) => (material.type === type ? [name] : []));
 
 export function addMaterial(model: Model, type: "concrete" | "rebar"): string {
-  const name = freeName(Object.keys(model.materials ?? {}), (count) => `${type === "rebar" ? "steel" : type} ${count}`);
+  const name = freeName(Object.keys(model.materials ?? {}), (count) => `M${count}`);
   model.materials = { ...model.materials, [name]: type === "rebar" ? { type, grade: "S420" } : { type, fc: 20 } };
   return name;
 }
@@ -146,6 +160,13 @@ export type Path = (string | number)[];
 /** As the core writes it in an error. */
 export const pathText = (path: Path): string =>
   path.map((key, depth) => (typeof key === "number" ? `[${key}]` : depth ? `.${key}` : key)).join("");
+
+/** The storey that a path such as `storeys[2].height` lies in. */
+export const storeyOfPath = (path: string): number | undefined =>
+  Number(/^storeys\[(\d+)/.exec(path)?.[1]) + 1 || undefined;
+
+export const sectionOfPath = (model: Model, path: string): string | undefined =>
+  Object.keys(model.sections).find((name) => path.startsWith(`sections.${name}.`));
 
 type Tree = Record<string | number, unknown>;
 

@@ -41,6 +41,11 @@ export class Session extends EventTarget {
     return this.analysis?.model !== this.model || this.document.draft !== undefined;
   }
 
+  /** Whether the forms are closed. While there is a draft, an edit in them would throw its text away. */
+  get locked(): boolean {
+    return this.readonly || this.document.draft !== undefined;
+  }
+
   get canUndo(): boolean {
     return this.past.length > 0;
   }
@@ -72,6 +77,7 @@ export class Session extends EventTarget {
   }
 
   edit(change: (model: Model) => void): void {
+    if (this.locked) return;
     const model = structuredClone(this.model);
     change(model);
     this.typedAt = 0;
@@ -82,6 +88,10 @@ export class Session extends EventTarget {
     const continues = performance.now() - this.typedAt < TYPING_PAUSE && this.typedAt > 0;
     this.typedAt = performance.now();
     this.commit(readDocument(text, this.model), continues);
+  }
+
+  discardDraft(): void {
+    this.commit({ model: this.model }, false);
   }
 
   undo(): void {

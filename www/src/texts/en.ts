@@ -1,5 +1,3 @@
-import type { Use } from "itme/core";
-
 export const en = {
   loading: "Loading…",
   loadFailed:
@@ -61,6 +59,9 @@ export const en = {
   runAgain: "Run again",
   noResult: "No result",
   showPlace: "Go there",
+  discardText: "Discard the text",
+  whyNotBetter: "Why not a better level?",
+  readNotes: (count: string): string => `Notes (${count})`,
   meets: "Meets its target",
   fails: "Does not meet its target",
   noVerdict: "No verdict",
@@ -104,6 +105,10 @@ export const en = {
   exportAs: (format: string, title: string): string => `Download as ${format}: ${title}`,
   storey: "Storey",
   storeyNumber: (number: string): string => `Storey ${number}`,
+  storeyOf: (number: string, count: string): string => `Storey ${number} of ${count}`,
+  keepLoad: "Empty keeps it",
+  planUnknown: "The members cannot be drawn until the fault above is mended.",
+  notCores: "Type numbers with spaces between them, as in 12 14.5 11.",
   tool: "Tool",
   column: "Column",
   turn: "Turn",
@@ -113,10 +118,13 @@ export const en = {
   appliesTo: "Applies to",
   allStoreys: "All storeys",
   thisStorey: "This storey",
-  columnHint: "Tap a crossing to put a column there. Tap it again to remove it.",
+  columnHint:
+    "Tap a crossing to put a column there, or to give the one there this section. One that has this section is removed.",
   turnHint: "Tap a column to turn it by 90°.",
-  beamHint: "Tap a span to put a beam there. Tap it again to remove it.",
-  wallHint: "Tap a span to put a wall there. Tap it again to remove it.",
+  beamHint:
+    "Tap a span to put a beam there, or to give the one there this section. One that has this section is removed.",
+  wallHint:
+    "Tap a span to put a wall there, or to give the one there this section. One that has this section is removed.",
   empty: "empty",
   newSection: "New section",
   beamDead: "Dead load (kN/m)",
@@ -175,8 +183,6 @@ export const en = {
   notPositive: "Type a number above zero.",
   use: "Use",
   knowledge: "Knowledge level",
-  limited: "Limited",
-  comprehensive: "Comprehensive",
   notGiven: "Not given",
   soil: "Soil class",
   faultDistance: "Nearest fault (km)",
@@ -223,28 +229,4 @@ export const en = {
   startHint:
     "You get typical sizes and bars for that time, and an example hazard. Replace them with the real ones before trusting the result.",
   create: "Create and assess",
-  uses: {
-    housing: "Housing",
-    office: "Office",
-    hotel: "Hotel",
-    "car-park": "Car park",
-    industrial: "Industrial",
-    shop: "Shop",
-    restaurant: "Restaurant",
-    storage: "Storage",
-    "shopping-centre": "Shopping centre",
-    "sports-hall": "Sports hall",
-    cinema: "Cinema",
-    theatre: "Theatre",
-    "concert-hall": "Concert hall",
-    worship: "Place of worship",
-    school: "School",
-    dormitory: "Dormitory",
-    barracks: "Barracks",
-    prison: "Prison",
-    museum: "Museum",
-    hospital: "Hospital",
-    emergency: "Needed after an earthquake",
-    hazardous: "Hazardous contents",
-  } satisfies Record<Use, string>,
 };

@@ -60,7 +60,8 @@ impl<'a> Push<'a> {
             scout.push_to(roof);
             scout.curve.clone()
         });
-        let target_roof = participation * displacement_ratio * spectrum.displacement(system.period);
+        // The stations are multiples of the demand, so it must not be zero even if the roof stands still in this mode.
+        let target_roof = (participation * displacement_ratio * spectrum.displacement(system.period)).max(1e-9);
         let now = pushover.snapshot();
         Self {
             direction,

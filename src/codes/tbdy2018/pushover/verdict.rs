@@ -48,7 +48,7 @@ pub(super) fn verdict(
         let short = cases.iter().filter(|case| outcome_of(case).level.is_none());
         let short = short.map(|case| say::push_fell_short(case.direction.label(), case.stop_note.clone()));
         let reasons = barred.iter().cloned().chain(short).chain(falling_curves(cases, None)).collect();
-        let summary = if barred.is_empty() { say::verdict_none(hazard.name()) } else { say::verdict_not_permitted() };
+        let summary = say::verdict_none(hazard.name());
         return Verdict { level: None, met: None, direction: None, storey: None, summary, reasons, warning: None };
     };
     let summary = match target {
