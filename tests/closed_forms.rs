@@ -91,6 +91,7 @@ fn a_beam_collapses_under_gravity_at_sixteen_times_its_strength() {
         itme::pushover(&loaded(0.99), &Default::default()).unwrap().notes.last().unwrap().code,
         "yields_under_gravity"
     );
+    assert_eq!(itme::gravity(&loaded(1.01)).unwrap().notes.last().unwrap().code, "gravity_mechanism");
     let error = itme::pushover(&loaded(1.01), &Default::default()).unwrap_err();
     assert_eq!(
         (error.code.as_str(), error.path.as_str(), error.params["percent"].as_f64()),

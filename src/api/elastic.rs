@@ -1,6 +1,6 @@
 //! Elastic gravity and modal analysis.
 
-use crate::analysis::{FloorMotion, elastic_gravity};
+use crate::analysis::{FloorMotion, Loaded, elastic_gravity};
 use crate::codes::tbdy2018::Structure;
 use crate::message::{Note, Result};
 use crate::model::{FloorMass, Model};
@@ -12,7 +12,7 @@ use serde::Serialize;
 pub struct GravityResult {
     /// Every member.
     pub members: Vec<AxialForce>,
-    /// What looks implausible in the model.
+    /// What looks implausible in the model, and whether the frame yields or fails under these forces.
     pub notes: Vec<Note>,
 }
 
@@ -65,14 +65,19 @@ pub struct MassRatio {
 /// First-order elastic analysis under G + nQ.
 pub fn gravity(model: &Model) -> Result<GravityResult> {
     let structure = Structure::new(model)?;
-    let forces = elastic_gravity(&structure.frame(1.0)?)?;
+    let frame = structure.frame(1.0)?;
+    let forces = elastic_gravity(&frame)?;
+    // The elastic forces help to find why a frame cannot stand, so they are still given, with that note.
+    let beyond_elastic = Loaded::new(&frame, model.modelling.p_delta)
+        .map_or_else(|error| Some(Note::clone(&error)), |loaded| loaded.note());
+    let notes = structure.building.notes.iter().cloned().chain(beyond_elastic).collect();
     let members = structure.building.members.iter().zip(forces).map(|(member, forces)| AxialForce {
         member: member.name.clone(),
         axial: forces[0],
         moments_major: [forces[2], forces[3]],
         moments_minor: [forces[4], forces[5]],
     });
-    Ok(GravityResult { members: members.collect(), notes: structure.building.notes })
+    Ok(GravityResult { members: members.collect(), notes })
 }
 
 /// Periods, mode shapes and effective masses.

@@ -84,15 +84,6 @@ impl YieldSurface {
         }
         Self { facets, axial_range }
     }
-
-    /// The largest moment about one axis (0 major, 1 minor) under an axial force, kNm.
-    pub fn moment_capacity(&self, axial: f64, axis: usize) -> f64 {
-        let facing = self.facets.iter().filter(|facet| facet.normal[1 + axis] > 0.0);
-        facing
-            .map(|facet| (facet.limit - facet.normal[0] * axial) / facet.normal[1 + axis])
-            .fold(f64::MAX, f64::min)
-            .max(0.0)
-    }
 }
 
 /// The upper side of the convex hull of points sorted by their first coordinate.

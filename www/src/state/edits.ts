@@ -34,34 +34,33 @@ function placeOf(entry: Entry): string | undefined {
   return entry.from === undefined ? undefined : JSON.stringify([entry.from, entry.to].sort());
 }
 
-/** Adds an entry for one place, and drops the earlier ones that it wholly hides, so that tapping does not grow the file. */
-function place<List extends (typeof LISTS)[number]>(
-  model: Model,
-  list: List,
-  entry: NonNullable<Model[List]>[number],
-  scope: Scope,
-): void {
-  const kept = ((model[list] ?? []) as Entry[]).filter((earlier) => {
-    if (placeOf(earlier) !== placeOf(entry)) return true;
-    const left = (earlier.storeys ?? storeyNumbers(model)).filter((storey) => scope && !scope.includes(storey));
-    if (earlier.storeys) earlier.storeys = left;
-    return left.length > 0;
-  });
-  Object.assign(model, { [list]: [...kept, scope ? { ...entry, storeys: scope } : entry] });
-}
-
-/** Places one entry for each storey that has one, and lets the storeys whose entries are equal share it. */
+/**
+ * Adds entries for one place: one for each set of storeys that gets the same. Earlier entries that they
+ * wholly hide are dropped, so that tapping does not grow the file.
+ */
 export function placeByStorey<List extends (typeof LISTS)[number]>(
   model: Model,
   list: List,
   scope: Scope,
   entryFor: (storey: number) => NonNullable<Model[List]>[number] | undefined,
 ): void {
-  const wanted = (scope ?? storeyNumbers(model)).map((storey) => ({ storey, entry: entryFor(storey) }));
-  for (const [key, entry] of new Map(wanted.map(({ entry }) => [JSON.stringify(entry), entry]))) {
-    const storeys = wanted.flatMap((one) => (JSON.stringify(one.entry) === key ? [one.storey] : []));
-    if (entry) place(model, list, entry, storeys.length === model.storeys.length ? undefined : storeys);
+  const added = new Map<string, Entry & { storeys: number[] }>();
+  for (const storey of scope ?? storeyNumbers(model)) {
+    const entry = entryFor(storey);
+    const key = JSON.stringify(entry);
+    if (entry) added.set(key, { ...entry, storeys: [...(added.get(key)?.storeys ?? []), storey] });
   }
+  const entries = [...added.values()];
+  const kept = ((model[list] ?? []) as Entry[]).filter((earlier) => {
+    const hidden = entries.flatMap((entry) => (placeOf(entry) === placeOf(earlier) ? entry.storeys : []));
+    const left = (earlier.storeys ?? storeyNumbers(model)).filter((storey) => !hidden.includes(storey));
+    if (earlier.storeys) earlier.storeys = left;
+    return left.length > 0;
+  });
+  const tidy = entries.map(({ storeys, ...entry }) =>
+    storeys.length < model.storeys.length ? { ...entry, storeys } : entry,
+  );
+  Object.assign(model, { [list]: [...kept, ...tidy] });
 }
 
 /** Makes the bay after an axis wider or narrower, and moves the axes beyond it. */

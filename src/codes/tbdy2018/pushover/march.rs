@@ -80,8 +80,11 @@ impl<'a> Push<'a> {
         self.before = self.now.clone();
         if self.stop == Stop::Reached {
             let roof = share * self.target_roof;
-            self.stop =
-                if share <= LEAST_REACH { self.pushover.push_to(roof) } else { self.pushover.push_while_useful(roof) };
+            self.stop = if share < LEAST_REACH * GROWTH {
+                self.pushover.push_to(roof)
+            } else {
+                self.pushover.push_while_useful(roof)
+            };
             if self.stop != Stop::Numerical {
                 self.now = self.pushover.snapshot();
             }
