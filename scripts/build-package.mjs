@@ -2,7 +2,7 @@
 import { compile } from "json-schema-to-typescript";
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { parse } from "smol-toml";
 import { fail, output, root, run } from "./shell.mjs";
 import { ensureWasmCompiler, ensureWasmTools } from "./toolchain.mjs";
@@ -13,12 +13,17 @@ const pkg = join(root, settings["out-dir"]);
 /** The environment of every cargo command for wasm. They share one, or each would rebuild everything. */
 export function wasmEnvironment(compiler) {
   const features = settings["target-features"].map((feature) => `+${feature}`).join(",");
-  return { ...compiler.env, CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: `-Ctarget-feature=${features}` };
+  return {
+    ...compiler.env,
+    PATH: [...compiler.folders, process.env.PATH].join(delimiter),
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: `-Ctarget-feature=${features}`,
+  };
 }
 
 function buildWasm() {
-  const env = wasmEnvironment(ensureWasmCompiler());
+  const compiler = ensureWasmCompiler();
   ensureWasmTools();
+  const env = wasmEnvironment(compiler);
   const raw = join(env.CARGO_TARGET_DIR, "bindings");
   const flags = ["--target", settings.target, `--${settings.profile}`, "--mode", "no-install", "--no-pack"];
   run("wasm-pack", ["build", ...flags, "--out-dir", raw, "--out-name", "bindings", "--", "--locked"], { env });

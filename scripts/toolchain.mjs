@@ -88,9 +88,9 @@ function debianCompiler() {
   return {
     env: {
       RUSTC: wrapper,
-      PATH: `${dirname(wrapper)}:${process.env.PATH}`,
       CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: linker,
     },
+    folders: [dirname(wrapper)],
     clippy() {
       ensureSystemPackages(["rust-web-clippy"], "Linting the wasm-only code");
       return { command: debianFile("rust-web-clippy", "/bin/cargo-clippy"), env: { SYSROOT: sysroot } };
@@ -98,7 +98,7 @@ function debianCompiler() {
   };
 }
 
-/** The environment under which cargo builds for wasm, and the clippy that goes with it. */
+/** The environment under which cargo builds for wasm, the folders that must lead its PATH, and its clippy. */
 export function ensureWasmCompiler() {
   if (!output("cargo", ["--version"])) fail("Rust is not installed. Get it from https://rustup.rs and run this again.");
   const hasTarget = () => fs.existsSync(output("rustc", ["--print", "target-libdir", "--target", WASM_TARGET]) ?? "");
@@ -107,7 +107,9 @@ export function ensureWasmCompiler() {
     console.log(`> rustup target add ${WASM_TARGET}`);
     output("rustup", ["target", "add", WASM_TARGET], { timeout: 180_000 });
   }
-  const compiler = hasTarget() ? { env: {}, clippy: () => ({ command: "cargo", env: {} }) } : debianCompiler();
+  const compiler = hasTarget()
+    ? { env: {}, folders: [], clippy: () => ({ command: "cargo", env: {} }) }
+    : debianCompiler();
   // Two compilers that share a target folder would rebuild each other's build scripts.
   compiler.env.CARGO_TARGET_DIR = join(root, "target", "wasm");
   return compiler;
