@@ -202,9 +202,9 @@ test("one tap gives a report that stands alone and fits A4", async ({ app, conte
 
 test("tables export as CSV for either Excel, and charts as PNG and SVG", async ({ app }) => {
   const save = (card, format) => downloaded(app, app.locator(card).getByRole("button", { name: format }));
-  expect(String(await save(".storeys", "CSV"))).toMatch(/^\ufeffStorey,Drift %,.*\r\n4,0\.1\d+,20,/);
+  expect(String(await save(".storeys", "CSV"))).toMatch(/^\ufeffStorey,Level: As it is,Drift %,.*\r\n4,KH,0\.1\d+,20,/);
   expect([...(await save(".curve", "PNG")).subarray(1, 4)]).toEqual([...Buffer.from("PNG")]);
   expect(String(await save(".curve", "SVG"))).toMatch(/^<svg[^]*Base shear \(kN\)/);
   await button(app, "Türkçe").click();
-  expect(String(await save(".storeys", "CSV"))).toMatch(/^\ufeffKat;Öteleme %;.*\r\n4;0,1\d+;20;/);
+  expect(String(await save(".storeys", "CSV"))).toMatch(/^\ufeffKat;Düzey: Mevcut;Öteleme %;.*\r\n4;KH;0,1\d+;20;/);
 });

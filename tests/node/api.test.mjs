@@ -87,7 +87,7 @@ test("the figures show the result's own numbers", () => {
   assert.deepEqual(
     storeys.rows
       .at(-1)
-      .slice(6, 10)
+      .slice(7, 11)
       .map((cell) => cell.number),
     one.storeys[0].verticals,
   );

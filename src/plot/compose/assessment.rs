@@ -100,18 +100,19 @@ impl CaseFigures<'_> {
         )
     }
 
-    /// Damage and level, from the top storey down.
+    /// Damage and level, from the top storey down. The level comes first, where a narrow screen still shows it.
     pub fn storeys(&self) -> Table {
         let Self { hazard, case, writer, .. } = *self;
         let has_brittle = case.storeys.iter().any(|storey| storey.brittle > 0);
         let level = if hazard.verdict.level.is_some() { label::level() } else { label::level_without_verdict() };
         let columns = [
-            writer.columns([label::storey(), label::drift_percent()]),
+            writer.columns([label::storey()]),
+            writer.grouped(level, [label::as_it_stands()].into_iter().chain(has_brittle.then(label::strengthened))),
+            writer.columns([label::drift_percent()]),
             writer.grouped(label::beams(), Zone::ALL.map(Zone::label)),
             writer.grouped(label::columns_and_walls(), Zone::ALL.map(Zone::label)),
             writer.grouped(label::shear_share(), [label::zone_advanced(), label::both_ends()]),
             writer.columns([label::brittle()]),
-            writer.grouped(level, [label::as_it_stands()].into_iter().chain(has_brittle.then(label::strengthened))),
         ];
         let rows = case.storeys.iter().rev().map(|storey| {
             let counts = |counts: [usize; 4]| {
@@ -120,14 +121,15 @@ impl CaseFigures<'_> {
             };
             let levels = [storey.level, storey.level_if_strengthened]
                 .map(|level| writer.word(level.short_label()).tinted(level, true));
-            let mut row = vec![writer.fixed(storey.storey as f64, 0), writer.fixed(100.0 * storey.drift, 2)];
+            let mut row = vec![writer.fixed(storey.storey as f64, 0)];
+            row.extend(levels.into_iter().take(1 + usize::from(has_brittle)));
+            row.push(writer.fixed(100.0 * storey.drift, 2));
             row.extend(counts(storey.beams).into_iter().chain(counts(storey.verticals)));
             row.extend(
                 [storey.shear_shares[Zone::Advanced as usize], storey.both_ends_share]
                     .map(|share| writer.fixed(100.0 * share, 0)),
             );
             row.push(writer.fixed(storey.brittle as f64, 0).tinted(Ink::Collapse, storey.brittle > 0));
-            row.extend(levels.into_iter().take(1 + usize::from(has_brittle)));
             row
         });
         Table {

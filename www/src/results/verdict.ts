@@ -116,7 +116,7 @@ export class VerdictCard extends Part {
             </p>
             ${strengthened.level ? this.reasons(strengthened) : nothing}`
         : nothing;
-    const details = html`${this.reasons(hazard)}${warning ? html`<p>${session.say(warning)}</p>` : nothing}${shear}`;
+    const details = html`${this.reasons(hazard)}${warning ? html`<p>${symbols(session.say(warning))}</p>` : nothing}${shear}`;
     const [cause] = hazard.level === null && this.brief ? hazard.reasons : [];
     const sentence = cause ? `${hazard.hazard}: ${session.say(cause)}` : session.say(hazard.summary);
     const content = html`<p class="sentence">${symbols(sentence)}</p>
