@@ -4,7 +4,7 @@ use super::Block;
 use super::hinge::{Hinge, Yielding, hinges};
 use super::numbering::Motion;
 use super::span_load::SpanLoad;
-use crate::model::{Member, Point};
+use crate::model::{Member, Point, left_of};
 use nalgebra::{Matrix2, Matrix6, Matrix6x3, Vector3, Vector6};
 
 /// Axial force (compression positive), torque, major moment at i and j, minor moment at i and j; or the
@@ -111,7 +111,7 @@ impl Element {
 
     /// The horizontal force that a column or wall carries from its head to its foot, kN.
     pub fn storey_shear(&self, forces: &Basic) -> Point {
-        let across = Point::new(-self.direction.y, self.direction.x);
+        let across = left_of(self.direction);
         (self.direction * (forces[2] - forces[3]) + across * (forces[4] - forces[5])) / self.clear_length
     }
 }

@@ -8,6 +8,11 @@ use std::collections::BTreeMap;
 /// A position or direction in plan, m.
 pub type Point = Vector2<f64>;
 
+/// A direction in plan, turned 90° anticlockwise.
+pub fn left_of(direction: Point) -> Point {
+    Point::new(-direction.y, direction.x)
+}
+
 /// Points nearer than this to a line lie on it, m.
 pub(super) const ON_LINE: f64 = 1e-4;
 const MAX_AXES: usize = 150;

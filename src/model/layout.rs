@@ -1,6 +1,6 @@
 //! Where everything is, for drawing.
 
-use super::{Building, MemberKind, Model};
+use super::{Building, MemberKind, Model, left_of};
 use crate::message::Result;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -56,7 +56,7 @@ impl Layout {
             let (section, [start, end]) = (building.section_of(member), building.footprint(member));
             let [depth, width] = section.rc().map_or([0.4, 0.25], |section| section.sides());
             let along = if member.kind == MemberKind::Column { member.direction * depth } else { end - start };
-            let across = super::Point::new(-member.direction.y, member.direction.x) * width;
+            let across = left_of(member.direction) * width;
             let corners = [[-0.5, -0.5], [0.5, -0.5], [0.5, 0.5], [-0.5, 0.5]];
             MemberLayout {
                 member: member.name.clone(),

@@ -19,7 +19,7 @@ pub use building::{Building, Loading, Member, MemberKind, Node, NodeLoad, Patch,
 pub use cross_section::{Bar, Core, CrossSection, Hoops, RcSection, Rebar, SectionShape};
 pub use format::*;
 pub use format_sections::*;
-pub use grid::Point;
+pub use grid::{Point, left_of};
 pub use layout::{Layout, MemberLayout, SlabLayout};
 pub use slab::Slab;
 pub use template::{Era, TemplateOptions};

@@ -2,7 +2,7 @@
 //! In a rectangle that gives the usual 45° lines.
 
 use super::topology::Groups;
-use super::{Building, CONCRETE_WEIGHT, MM, MemberKind, NodeLoad, Patch, Point, Storey, Weight};
+use super::{Building, CONCRETE_WEIGHT, MM, MemberKind, NodeLoad, Patch, Point, Storey, Weight, left_of};
 use std::collections::BTreeMap;
 
 /// A slab panel.
@@ -145,7 +145,7 @@ fn largest_circle(foot: Point, inward: Point, edges: &[[Point; 2]]) -> f64 {
             radius = radius.min((a - foot).norm_squared() / (2.0 * rise));
         }
         let along = (b - a).normalize();
-        let normal = Point::new(-along.y, along.x);
+        let normal = left_of(along);
         let (distance, closing) = (normal.dot(&(foot - a)), 1.0 - normal.dot(&inward));
         if distance > 1e-9 && closing > 1e-9 {
             let touch = along.dot(&(foot + inward * (distance / closing) - a));
@@ -164,7 +164,7 @@ fn tributary_depths(&[start, end]: &[Point; 2], edges: &[[Point; 2]]) -> Vec<(f6
     let (length, along) = ((end - start).norm(), (end - start).normalize());
     let sample = |position: f64| {
         let foot = start + along * position.clamp(1e-5, length - 1e-5);
-        (position, largest_circle(foot, Point::new(-along.y, along.x), edges))
+        (position, largest_circle(foot, left_of(along), edges))
     };
     let mut profile = vec![sample(0.0)];
     let mut pending: Vec<_> = (1..=PIECES).rev().map(|piece| sample(length * piece as f64 / PIECES as f64)).collect();

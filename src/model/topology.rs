@@ -118,7 +118,11 @@ impl Building {
     pub fn wall_beside(&self, wall: &Member, step: isize) -> Option<&Member> {
         let joint = self.nodes[wall.nodes[usize::from(step > 0)]].leader;
         let (storey, centre) = (wall.storey.checked_add_signed(step)?, self.nodes[wall.nodes[0]].at);
-        let walls = self.members.iter().filter(|other| other.kind == MemberKind::Wall && other.storey == storey);
+        let from_storey = &self.members[self.members.partition_point(|other| other.storey < storey)..];
+        let walls = from_storey
+            .iter()
+            .take_while(|other| other.storey == storey)
+            .filter(|other| other.kind == MemberKind::Wall);
         let in_line = |other: &&Member| {
             wall.direction.perp(&other.direction).abs()
                 + wall.direction.perp(&(self.nodes[other.nodes[0]].at - centre)).abs()

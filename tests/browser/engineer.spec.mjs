@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import {
+  STRENGTH,
   button,
   currentModel,
   downloaded,
@@ -17,7 +18,6 @@ import {
 
 test.use({ viewport: { width: 820, height: 1180 }, hasTouch: true });
 
-const STRENGTH = "Concrete strength (MPa)";
 const saved = (page) => expect(page.locator(".title")).toContainText("Saved on this device");
 const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 

@@ -87,3 +87,5 @@ export async function openFile(page, content) {
   await page.getByLabel("Open a file").setInputFiles({ name: "model.json", mimeType: "application/json", buffer });
   await expect(page.getByRole("dialog")).toBeHidden();
 }
+
+export const STRENGTH = "Concrete strength (MPa)";

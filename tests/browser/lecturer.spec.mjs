@@ -1,6 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
 import {
+  STRENGTH,
   button,
   currentModel,
   downloaded,
@@ -14,7 +15,6 @@ import {
   verdict,
 } from "./fixtures.mjs";
 
-const STRENGTH = "Concrete strength (MPa)";
 const fragment = (content) => `#m1=${deflateSync(content).toString("base64url")}`;
 
 test("two calculators on the course page keep to themselves", async ({ page, site }) => {

@@ -1,5 +1,6 @@
 import * as itme from "itme";
 import {
+  STRENGTH,
   button,
   choice,
   currentModel,
@@ -30,7 +31,7 @@ test("the page opens solved, and stronger concrete changes the curve and the tab
     ]);
   const before = await shown();
   await tab(app, "Sections");
-  await type(app, "Concrete strength (MPa)", "25");
+  await type(app, STRENGTH, "25");
   await tab(app, "Results");
   await settled(app);
   (await shown()).forEach((after, index) => expect(after).not.toBe(before[index]));
@@ -172,12 +173,12 @@ test("the JSON tab marks an error in place, keeps the text, and edits the same m
   await button(app, "Go there").click();
   await expect(app.locator(".cm-lintRange-error").first()).toContainText("knowlege");
   await tab(app, "Sections");
-  await expect(field(app, "Concrete strength (MPa)"), "an edit here would lose the text").toBeDisabled();
+  await expect(field(app, STRENGTH), "an edit here would lose the text").toBeDisabled();
   await tab(app, "JSON");
   await replaceAll(text);
   await expect(verdict(app)).toContainText("It meets its target");
   await tab(app, "Sections");
-  await expect(field(app, "Concrete strength (MPa)")).toHaveValue("30");
+  await expect(field(app, STRENGTH)).toHaveValue("30");
 });
 
 test("a model is taken by drop, and a broken file opens as text to mend", async ({ app }) => {

@@ -4,7 +4,7 @@ use super::Structure;
 use super::shear::root_strength;
 use crate::analysis::MemberResponse;
 use crate::frame::{Frame, Yielding};
-use crate::model::{Member, MemberKind, Point, RcSection};
+use crate::model::{Member, MemberKind, Point, RcSection, left_of};
 
 /// A joint in one of its column's two directions.
 #[derive(Clone, Debug)]
@@ -58,7 +58,7 @@ impl Joint {
             let above = building
                 .members_at(node)
                 .find(|(_, member)| member.kind == MemberKind::Column && member.storey > column.storey);
-            let directions = [column.direction, Point::new(-column.direction.y, column.direction.x)];
+            let directions = [column.direction, left_of(column.direction)];
             let covered = |axis: usize, side: f64| {
                 beams.iter().any(|beam| {
                     side * beam.outward.dot(&directions[axis]) > 0.7
