@@ -48,10 +48,11 @@ export class App extends Root {
     addEventListener("beforeunload", commitTyping);
     document.addEventListener("visibilitychange", commitTyping);
     addEventListener("hashchange", () => void this.openLink());
-    addEventListener(
-      "keydown",
-      (event) => this.dialog || this.renderRoot.querySelector<Workspace>("itme-workspace")?.onKey(event),
-    );
+    addEventListener("keydown", (event) => {
+      // The element is asked, because `this.dialog` only learns a frame later that it has been closed.
+      if (!this.renderRoot.querySelector("dialog[open]"))
+        this.renderRoot.querySelector<Workspace>("itme-workspace")?.onKey(event);
+    });
     addEventListener("dragover", (event) => event.preventDefault());
     addEventListener("drop", (event) => this.onDrop(event), { capture: true });
     addEventListener(
