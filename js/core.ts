@@ -104,13 +104,16 @@ export const section = (model: T.Model, options: T.SectionOptions): T.SectionRes
   call(() => bindings.section(json(model), json(options)));
 
 /** Elastic forces under G + nQ. */
-export const gravity = (model: T.Model): T.GravityResult => call(() => bindings.gravity(json(model)));
+export const gravity = (model: T.Model, options: T.CodeOptions = {}): T.GravityResult =>
+  call(() => bindings.gravity(json(model), json(options)));
 
 /** Periods, mode shapes and effective masses. */
-export const modal = (model: T.Model): T.ModalResult => call(() => bindings.modal(json(model)));
+export const modal = (model: T.Model, options: T.CodeOptions = {}): T.ModalResult =>
+  call(() => bindings.modal(json(model), json(options)));
 
 /** The elastic spectra of the model's site. */
-export const spectrum = (model: T.Model): T.SiteSpectra => call(() => bindings.spectrum(json(model)));
+export const spectrum = (model: T.Model, options: T.CodeOptions = {}): T.SiteSpectra =>
+  call(() => bindings.spectrum(json(model), json(options)));
 
 /** Applies G + nQ and then pushes the building sideways. */
 export const pushover = (model: T.Model, options: T.PushoverOptions = {}): T.PushoverResult =>
@@ -122,6 +125,43 @@ export const assess = (
   options: T.AssessOptions = {},
   onProgress: (share: number) => void = () => undefined,
 ): T.Assessment => call(() => bindings.assess(json(model), json(options), onProgress));
+
+/** The building by several codes and methods. `onProgress` is told the share of the work that is done. */
+export const compare = (
+  model: T.Model,
+  options: T.CompareOptions = {},
+  onProgress: (share: number) => void = () => undefined,
+): T.Comparison => call(() => bindings.compare(json(model), json(options), onProgress));
+
+/** The simplest method of assessment whose limits of use the building meets. */
+export const simplestMethod = (model: T.Model, options: T.CodeOptions = {}): T.Proposal =>
+  call(() => bindings.simplest_method(json(model), json(options)));
+
+/** Equivalent lateral forces, reduced by the model's `design`. */
+export const lateral = (model: T.Model, options: T.LateralOptions = {}): T.LateralResult =>
+  call(() => bindings.lateral(json(model), json(options)));
+
+/** Modal combination under the spectrum that the model's `design` reduces. */
+export const modalCombination = (model: T.Model, options: T.CombinationOptions = {}): T.LateralResult =>
+  call(() => bindings.modal_combination(json(model), json(options)));
+
+/** The roof displacement that an earthquake asks of a building with a given capacity curve. */
+export const target = (options: T.TargetOptions): T.TargetResult => call(() => bindings.target(json(options)));
+
+/** The modal factors of a mode shape, as `target` takes them. */
+export const modalFactors = (mode: T.ModeShape): T.ModalFactors => call(() => bindings.modal_factors(json(mode)));
+
+/** One section's r, limits and damage zone, by DBYBHY 2007. */
+export const ratioDamage = (section: T.SectionDemand): T.RatioDamage =>
+  call(() => bindings.ratio_damage(json(section)));
+
+/** The charts and tables of a result of `lateral` or `modalCombination`. */
+export const lateralFigures = (result: T.LateralResult, language: T.Language = "en"): T.LateralFigures =>
+  call(() => bindings.lateral_figures(json(result), json(language)));
+
+/** A comparison's verdicts, its charts of drift and damage, and its table by storey. */
+export const comparisonFigures = (comparison: T.Comparison, language: T.Language = "en"): T.Figure[] =>
+  call(() => bindings.comparison_figures(json(comparison), json(language)));
 
 /** Assesses the building and writes the calculation report as HTML. */
 export const report = (model: T.Model, options: T.ReportOptions = {}): string =>
@@ -135,17 +175,21 @@ export function caseFigures(hazard: T.HazardResult, options: T.CaseOptions = {})
   return call(() => bindings.case_figures(json({ ...hazard, cases: hazard.cases.map(light) }), json(options)));
 }
 
-/** The calculation sheet of one of the members in a case of the model's assessment. */
-export const memberSheet = (model: T.Model, member: T.MemberResult, language: T.Language = "en"): T.Figure[] =>
-  call(() => bindings.member_sheet(json(model), json(member), json(language)));
+/** The calculation sheet of one of the members in a case of the model's assessment by a code. */
+export const memberSheet = (
+  model: T.Model,
+  member: T.MemberResult,
+  code: T.Code,
+  language: T.Language = "en",
+): T.Figure[] => call(() => bindings.member_sheet(json(model), json(member), json(code), json(language)));
 
 /** A section's drawing, moment-curvature curve, interaction diagram and values. */
 export const sectionFigures = (model: T.Model, options: T.SectionOptions, language: T.Language = "en"): T.Figure[] =>
   call(() => bindings.section_figures(json(model), json(options), json(language)));
 
-/** The table of a site's factors, and its horizontal, displacement and vertical spectra. */
-export const spectrumFigures = (model: T.Model, language: T.Language = "en"): T.Figure[] =>
-  call(() => bindings.spectrum_figures(json(model), json(language)));
+/** The table of a site's factors, and its spectra. */
+export const spectrumFigures = (model: T.Model, options: T.CodeOptions = {}, language: T.Language = "en"): T.Figure[] =>
+  call(() => bindings.spectrum_figures(json(model), json(options), json(language)));
 
 /** A note's or an error's message in a language. */
 export const describe = ({ code, params, clause, message }: Describable, language: T.Language = "en"): string =>

@@ -27,7 +27,13 @@ function buildWasm() {
   const raw = join(env.CARGO_TARGET_DIR, "bindings");
   const flags = ["--target", settings.target, `--${settings.profile}`, "--mode", "no-install", "--no-pack"];
   run("wasm-pack", ["build", ...flags, "--out-dir", raw, "--out-name", "bindings", "--", "--locked"], { env });
-  for (const file of ["bindings.js", "bindings.d.ts"]) fs.copyFileSync(join(raw, file), join(pkg, file));
+  fs.copyFileSync(join(raw, "bindings.d.ts"), join(pkg, "bindings.d.ts"));
+  // An instance's own exports are frozen, and the site adds those of the core's second part.
+  const glue = fs.readFileSync(join(raw, "bindings.js"), "utf8");
+  fs.writeFileSync(
+    join(pkg, "bindings.js"),
+    glue.replace("wasm = instance.exports;", "wasm = { ...instance.exports };"),
+  );
 
   const binary = join(raw, "bindings_bg.wasm");
   const hash = createHash("sha256").update(fs.readFileSync(binary)).update(settings["wasm-opt"].join()).digest("hex");

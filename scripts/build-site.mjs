@@ -6,6 +6,7 @@ import { build } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { settings } from "./build-package.mjs";
 import { fail, root } from "./shell.mjs";
+import { splitCore } from "./split-core.mjs";
 
 const [www, dist] = [join(root, "www"), join(root, "dist")];
 
@@ -49,22 +50,19 @@ function writeSingleFile() {
   fs.writeFileSync(join(dist, "itme.html"), page);
 }
 
-/** Everything that a first visit to the site fetches, the parts that are only stored for offline use included. */
+/** The first load is what the page fetches to show its verdict. The parts loaded on demand follow for offline use. */
 function checkSize() {
-  const files = [
-    "index.html",
-    "sw.js",
-    "icon-192.png",
-    "icon-512.png",
-    ...fs.readdirSync(join(dist, "assets")).map((name) => `assets/${name}`),
-  ];
-  const size = files.reduce((sum, file) => sum + gzipSync(fs.readFileSync(join(dist, file))).length, 0);
+  const gzipped = (files) => files.reduce((sum, file) => sum + gzipSync(fs.readFileSync(join(dist, file))).length, 0);
+  const assets = fs.readdirSync(join(dist, "assets")).map((name) => `assets/${name}`);
+  const later = assets.filter((name) => /^assets\/(code-editor|rest)-/.test(name));
+  const size = gzipped(["index.html", "sw.js", "icon-192.png", "icon-512.png", ...assets]) - gzipped(later);
   const budget = settings["size-budget-bytes"];
-  console.log(`The first load is ${size} bytes gzipped, of ${budget} allowed.`);
+  console.log(`The first load is ${size} bytes gzipped, of ${budget} allowed. ${gzipped(later)} more load on demand.`);
   if (size > budget) fail("The site is over the size budget in wasm-pack.toml.");
 }
 
 export async function buildSite() {
+  splitCore();
   await build({ ...shared("binary-fetched.ts"), plugins: [offline], build: { outDir: dist, emptyOutDir: true } });
   const binary = deflateSync(fs.readFileSync(join(root, "pkg", "itme.wasm")), { level: 9 }).toString("base64");
   await build({

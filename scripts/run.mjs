@@ -27,7 +27,8 @@ const jobs = {
     ensureChromium();
     await build();
     run("cargo", ["test", "--locked"]);
-    run("node", ["--test", ...readdirSync(join(root, "tests", "node")).map((file) => `tests/node/${file}`)]);
+    const files = readdirSync(join(root, "tests", "node")).filter((file) => file.endsWith(".test.mjs"));
+    run("node", ["--test", ...files.map((file) => `tests/node/${file}`)]);
     run("playwright", ["test"]);
   },
 

@@ -30,6 +30,10 @@ fn data<T: DeserializeOwned>(json: &str) -> Result<T> {
     serde_json::from_str(json).map_err(|error| input::wrong_argument(&error.to_string()).into())
 }
 
+fn reporter(progress: &js_sys::Function) -> impl FnMut(f64) {
+    |share| drop(progress.call1(&JsValue::NULL, &share.into()))
+}
+
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();
@@ -53,23 +57,35 @@ export! {
     template(given: &str) => crate::template(&options(given)?);
     layout(building: &str) => crate::layout(&model(building)?);
     section(building: &str, given: &str) => crate::section(&model(building)?, &options(given)?);
-    gravity(building: &str) => crate::gravity(&model(building)?);
-    modal(building: &str) => crate::modal(&model(building)?);
-    spectrum(building: &str) => crate::spectrum(&model(building)?);
+    gravity(building: &str, given: &str) => crate::gravity(&model(building)?, &options(given)?);
+    modal(building: &str, given: &str) => crate::modal(&model(building)?, &options(given)?);
+    spectrum(building: &str, given: &str) => crate::spectrum(&model(building)?, &options(given)?);
     pushover(building: &str, given: &str) => crate::pushover(&model(building)?, &options(given)?);
     assess(building: &str, given: &str, progress: &js_sys::Function) => {
-        let mut progress = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
-        crate::assess_with_progress(&model(building)?, &options(given)?, &mut progress)
+        crate::assess_with_progress(&model(building)?, &options(given)?, &mut reporter(progress))
     };
+    compare(building: &str, given: &str, progress: &js_sys::Function) => {
+        crate::compare_with_progress(&model(building)?, &options(given)?, &mut reporter(progress))
+    };
+    simplest_method(building: &str, given: &str) => crate::simplest_method(&model(building)?, &options(given)?);
+    lateral(building: &str, given: &str) => crate::lateral(&model(building)?, &options(given)?);
+    modal_combination(building: &str, given: &str) => crate::modal_combination(&model(building)?, &options(given)?);
+    target(given: &str) => crate::target(&options(given)?);
+    modal_factors(given: &str) => crate::modal_factors(&options(given)?);
+    ratio_damage(given: &str) => crate::ratio_damage(&options(given)?);
+    lateral_figures(result: &str, language: &str) => Ok(crate::lateral_figures(&data(result)?, options(language)?));
+    comparison_figures(result: &str, language: &str) => Ok(crate::comparison_figures(&data(result)?, options(language)?));
     report(building: &str, given: &str) => crate::report(&model(building)?, &options(given)?);
     case_figures(hazard: &str, given: &str) => crate::case_figures(&data(hazard)?, &options(given)?);
-    member_sheet(building: &str, member: &str, language: &str) => {
-        crate::member_sheet(&model(building)?, &data(member)?, options(language)?)
+    member_sheet(building: &str, member: &str, code: &str, language: &str) => {
+        crate::member_sheet(&model(building)?, &data(member)?, options(code)?, options(language)?)
     };
     section_figures(building: &str, given: &str, language: &str) => {
         crate::section_figures(&model(building)?, &options(given)?, options(language)?)
     };
-    spectrum_figures(building: &str, language: &str) => crate::spectrum_figures(&model(building)?, options(language)?);
+    spectrum_figures(building: &str, given: &str, language: &str) => {
+        crate::spectrum_figures(&model(building)?, &options(given)?, options(language)?)
+    };
     describe(note: &str, language: &str) => Ok(data::<Note>(note)?.text(options(language)?));
     csv(table: &str, language: &str) => Ok(write_csv(&data(table)?, options(language)?));
     svg(figure: &str, canvas: &str) => plot::svg(&data(figure)?, &data(canvas)?);

@@ -3,35 +3,11 @@
 mod common;
 
 use approx::assert_relative_eq;
-use common::{assess, example, model, rc_bay, with};
-use itme::codes::tbdy2018::levels::{Level, Zone};
-use itme::codes::tbdy2018::pushover::{HazardResult, MemberResult};
+use common::{assess, column, example, lenient, model, rc_bay, result, table_frame, with};
+use itme::codes::assessment::HazardResult;
+use itme::codes::assessment::levels::{Level, Zone};
 use itme::model::Hazard;
 use serde_json::{Value, json};
-
-/// Four of the worked 400 × 400 columns, 3 m high on an 8 m square, under beams that neither bend nor yield.
-fn table_frame() -> Value {
-    let mut value = rc_bay();
-    value["grid"] = json!({ "x": { "A": 0, "B": 8 }, "y": { "1": 0, "2": 8 } });
-    value["storeys"] = json!([{ "height": 3 }]);
-    value["beams"][0]["dead"] = json!(31.6);
-    value["modelling"] = json!({ "joints": "centreline", "p_delta": false, "stiffness": { "beam": 10000 } });
-    let beam = &mut value["sections"]["B"];
-    (beam["b"], beam["h"], beam["top"], beam["bottom"]) = (json!(400), json!(1200), json!("5ø30"), json!("5ø30"));
-    value
-}
-
-fn lenient(value: Value) -> Value {
-    with(value, "/choices", json!({ "both_ends_limit": "KH" }))
-}
-
-fn result(value: &Value) -> HazardResult {
-    assess(value).hazards.remove(0)
-}
-
-fn column(hazard: &HazardResult) -> &MemberResult {
-    &hazard.cases[0].members[0]
-}
 
 /// Spectrum: ZC with Ss = 1.0 and S1 = 0.3 gives S_DS = 1.2 and T_B = 0.375 s. Housing at DTS 1 must meet KH in DD-2.
 ///
@@ -58,22 +34,22 @@ fn a_small_frame_worked_through_to_its_verdict() {
     let assessment = assess(&table_frame());
     assert_relative_eq!(assessment.weight, 1419.2, max_relative = 1e-9);
     assert_eq!(
-        (assessment.classes.design_class.as_str(), assessment.classes.height_class, assessment.permitted),
-        ("1", 8, true)
+        (assessment.classes.label().message.as_str(), assessment.permitted),
+        ("BKS 3, DTS 1, BYS 8; height 3 m", true)
     );
     let hazard = &assessment.hazards[0];
     for case in &hazard.cases {
-        assert_relative_eq!(case.demand.system.period, 0.2800, max_relative = 1e-3);
+        assert_relative_eq!(case.demand.unwrap().system.period, 0.2800, max_relative = 1e-3);
         assert_relative_eq!(case.target_shear.unwrap(), 473.9, max_relative = 0.01);
-        assert_relative_eq!(case.demand.displacement_ratio, 1.245, max_relative = 2e-3);
+        assert_relative_eq!(case.demand.unwrap().displacement_ratio, 1.245, max_relative = 2e-3);
         assert_relative_eq!(case.target_roof, 0.0291, max_relative = 3e-3);
         assert_eq!((case.storeys[0].verticals, case.storeys[0].beams), ([0, 4, 0, 0], [2, 0, 0, 0]));
     }
     // Overturning moves each column's axial force by up to 58 kN, and its limits by up to 3 %.
     let foot = column(hazard).hinges[0].check;
-    assert_relative_eq!(foot.major.demand, 0.00753, max_relative = 0.02);
+    assert_relative_eq!(foot.major.unwrap().demand, 0.00753, max_relative = 0.02);
     assert_relative_eq!(foot.minor.unwrap().demand, 0.3 * 0.00753, max_relative = 0.02);
-    assert_relative_eq!(foot.major.limits[2], 0.02052, max_relative = 0.03);
+    assert_relative_eq!(foot.major.unwrap().limits[2], 0.02052, max_relative = 0.03);
     assert_relative_eq!(column(hazard).shear[0].check.demand, 118.0, max_relative = 0.04);
     assert_relative_eq!(column(hazard).shear[0].check.strength, 366.0, max_relative = 0.02);
     let verdict = &hazard.verdict;
@@ -95,7 +71,7 @@ fn a_small_frame_worked_through_to_its_verdict() {
 fn plain_bars_raise_the_rotation_demand_by_half() {
     let [ribbed, plain] =
         [false, true].map(|plain| result(&with(table_frame(), "/materials/S420/plain", json!(plain))));
-    let [ribbed, plain] = [ribbed, plain].map(|hazard| column(&hazard).hinges[0].check.major);
+    let [ribbed, plain] = [ribbed, plain].map(|hazard| column(&hazard).hinges[0].check.major.unwrap());
     assert_relative_eq!(plain.demand, 1.5 * ribbed.demand, max_relative = 1e-9);
     assert_eq!(plain.limits, ribbed.limits);
 }
@@ -107,14 +83,18 @@ fn limited_knowledge_takes_a_quarter_off_the_strengths() {
     assert_relative_eq!(limited.cases[0].curve.peak(), 0.75 * full.cases[0].curve.peak(), max_relative = 3e-3);
     assert_relative_eq!(column(&limited).shear[0].check.strength, 0.75 * 366.0, max_relative = 0.02);
     assert_relative_eq!(column(&limited).joints[0].check.strength, 0.75 * 715.54, max_relative = 1e-5);
-    assert_relative_eq!(limited.cases[0].demand.system.period, full.cases[0].demand.system.period, max_relative = 1e-6);
+    assert_relative_eq!(
+        limited.cases[0].demand.unwrap().system.period,
+        full.cases[0].demand.unwrap().system.period,
+        max_relative = 1e-6
+    );
 }
 
 #[test]
 fn a_high_shear_ratio_reduces_the_limits() {
     // Columns of 1.8 m carry 2 × 177.7/1.8 = 197 kN: a ratio of 0.88, and a factor of 0.82.
     let hazard = result(&with(table_frame(), "/storeys/0/height", json!(1.8)));
-    let (shear, foot) = (column(&hazard).shear[0], column(&hazard).hinges[0].check.major);
+    let (shear, foot) = (column(&hazard).shear[0], column(&hazard).hinges[0].check.major.unwrap());
     assert_relative_eq!(shear.reduction, 0.82, max_relative = 0.04);
     assert_relative_eq!(foot.limits[2], shear.reduction * foot.shape.collapse_rotation(), max_relative = 1e-9);
 }
@@ -162,7 +142,7 @@ fn strain_limits_allow_a_little_yielding() {
     assert_eq!(by_strain.verdict.level, Some(Level::LimitedDamage));
     // GÖ by strain is φ_u itself: (0.12714 − 0.01125) × 0.2 at 440 kN.
     let strong = result(&with(table_frame(), "/choices", json!({ "damage_measure": "strain" })));
-    assert_relative_eq!(column(&strong).hinges[0].check.major.limits[2], 0.02318, max_relative = 0.03);
+    assert_relative_eq!(column(&strong).hinges[0].check.major.unwrap().limits[2], 0.02318, max_relative = 0.03);
 }
 
 #[test]
@@ -182,12 +162,8 @@ fn concrete_shear_can_be_dropped_where_design_drops_it() {
 #[test]
 fn stiffness_can_follow_the_yield_rotation() {
     // Under 355 kN, M_y = 166 kNm and φ_y = 0.0109, so θ_y = 0.00545 + 0.0021 + 0.00205 and EI = 166/0.0096 × 0.5 = 8650.
-    let structure = itme::codes::tbdy2018::Structure::new(&model(with(
-        table_frame(),
-        "/modelling/cracking",
-        json!("yield-rotation"),
-    )))
-    .unwrap();
+    let model = model(with(table_frame(), "/modelling/cracking", json!("yield-rotation")));
+    let structure = itme::codes::Structure::new(&model, Default::default()).unwrap();
     assert_relative_eq!(structure.properties[0].bending[0], 8650.0, max_relative = 0.01);
 }
 
@@ -310,7 +286,8 @@ fn an_unused_axis_does_not_share_out_a_beams_damage() {
             .members
             .iter()
             .filter(|member| member.member.contains("1-") && member.member.ends_with("1/1"));
-        let sagging = beams.flat_map(|beam| &beam.hinges).map(|hinge| hinge.check.major.rotation).fold(0.0, f64::max);
+        let sagging =
+            beams.flat_map(|beam| &beam.hinges).map(|hinge| hinge.check.major.unwrap().rotation).fold(0.0, f64::max);
         (sagging, hazard.cases[0].storeys[0].beams)
     });
     assert!(whole.0 > 0.005, "{whole:?}");

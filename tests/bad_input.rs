@@ -115,7 +115,7 @@ fn a_failure_under_the_vertical_earthquake_alone_says_so() {
 fn a_model_changed_in_rust_is_checked_too() {
     let mut broken = model(rc_bay());
     broken.storeys[0].height = f64::NAN;
-    assert_eq!(itme::modal(&broken).unwrap_err().path, "storeys[0].height");
+    assert_eq!(itme::modal(&broken, &Default::default()).unwrap_err().path, "storeys[0].height");
     let options = itme::PushoverOptions { to: Some(-0.1), ..Default::default() };
     assert_eq!(itme::pushover(&model(rc_bay()), &options).unwrap_err().path, "options.to");
 }
@@ -146,7 +146,7 @@ fn implausible_values_get_a_note() {
         ("/storeys/0", json!({ "height": 3 }), "no_floor_loads"),
         ("/materials/C20/cores", json!([12, 13, 14]), "strength_differs_from_cores"),
         ("/materials/C20/cores", json!([22, 23]), "too_few_cores"),
-        ("/materials/C20/cores", json!([22, 23, 24]), "cores_too_few_for_comprehensive"),
+        ("/materials/C20/cores", json!([22, 23, 24]), "cores_too_few_for_level"),
         ("/materials/S420/fy", json!(220), "unusual_value"),
         ("/sections/B/hoops/legs_b", json!(3), "legs_without_bars"),
         ("/site/DD-2/S1", json!(0.03), "unusual_spectrum"),

@@ -29,7 +29,7 @@ fn a_cantilever_bends_and_shears() {
     let column = with(generic(None), "/shear_area_major", json!(0.01));
     let value = with(portals(column, generic(None), 0.0), "/beams", json!([]));
     let stiffness = 4.0 / (27.0 / (3.0 * EI) + 3.0 / (12.5e6 * 0.01));
-    let modal = itme::modal(&model(value)).unwrap();
+    let modal = itme::modal(&model(value), &Default::default()).unwrap();
     let sway = modal.modes.iter().find(|mode| mode.mass_ratio.x > 0.99).unwrap();
     assert_relative_eq!(sway.period, TAU * (20.0 / stiffness).sqrt(), max_relative = 1e-9);
 }
@@ -91,7 +91,10 @@ fn a_beam_collapses_under_gravity_at_sixteen_times_its_strength() {
         itme::pushover(&loaded(0.99), &Default::default()).unwrap().notes.last().unwrap().code,
         "yields_under_gravity"
     );
-    assert_eq!(itme::gravity(&loaded(1.01)).unwrap().notes.last().unwrap().code, "gravity_mechanism");
+    assert_eq!(
+        itme::gravity(&loaded(1.01), &Default::default()).unwrap().notes.last().unwrap().code,
+        "gravity_mechanism"
+    );
     let error = itme::pushover(&loaded(1.01), &Default::default()).unwrap_err();
     assert_eq!(
         (error.code.as_str(), error.path.as_str(), error.params["percent"].as_f64()),
@@ -202,9 +205,18 @@ fn a_slab_beside_a_wall_loads_it() {
     let value = with(rc_bay(), "/walls", json!([{ "from": "A1", "to": "A2", "section": "W" }]));
     let slab = (3.0 + 2.0 + 0.6) * 20.0;
     let members = 25.0 * (0.15 * 14.0 + 2.0 * 0.16 * 1.5 + 0.25 * 4.0 * 1.5);
-    let carried: f64 = itme::gravity(&model(value.clone())).unwrap().members.iter().map(|member| member.axial).sum();
+    let carried: f64 = itme::gravity(&model(value.clone()), &Default::default())
+        .unwrap()
+        .members
+        .iter()
+        .map(|member| member.axial)
+        .sum();
     assert_relative_eq!(carried, slab + members, max_relative = 1e-9);
-    assert_relative_eq!(itme::modal(&model(value)).unwrap().weight, slab + members, max_relative = 1e-9);
+    assert_relative_eq!(
+        itme::modal(&model(value), &Default::default()).unwrap().weight,
+        slab + members,
+        max_relative = 1e-9
+    );
 }
 
 #[test]

@@ -41,6 +41,12 @@ fn every_summary_says_its_main_thing() {
         ("spectrum examples/frame-5.json", "1.344"),
         ("read-model examples/frame-5.json", "\"format\": 1"),
         ("concrete-strength --cores 14 9 16 --knowledge limited", "9 MPa"),
+        ("assess examples/frame-5.json --code dbybhy2007 --method linear-static", "Life Safety (CG)"),
+        ("lateral examples/uysal-2022.json --direction -y", "The period used is Rayleigh's"),
+        ("modal-combination examples/frame-5.json --code dbybhy2007 --modes 1", "does not permit"),
+        ("compare examples/frame-5.json --procedures tbdy2018:linear-modal,dbybhy2007:pushover", "10 %-in-50-years"),
+        ("report examples/frame-5.json --compare dbybhy2007:linear-modal", "side by side"),
+        ("simplest-method examples/frame-5.json --code dbybhy2007", "Linear static"),
         ("schema", "rc-wall"),
     ];
     for (words, expected) in summaries {

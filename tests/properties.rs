@@ -5,13 +5,13 @@ mod common;
 use common::model;
 use common::random::plans;
 use itme::analysis::{Direction, Stop};
-use itme::codes::tbdy2018::Structure;
+use itme::codes::{Code, Method, Structure};
 use itme::frame::Yielding;
 use itme::model::Loading;
 use itme::{Model, Pattern, PushoverOptions, PushoverResult};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 fn config(cases: u32) -> ProptestConfig {
     let cases = std::env::var("PROPTEST_CASES").map_or(cases, |cases| cases.parse().unwrap());
@@ -34,12 +34,29 @@ fn standing<T>(result: itme::Result<T>) -> Option<T> {
 }
 
 fn pushed(model: &Model, direction: Direction, pattern: Pattern, to: Option<f64>) -> Option<PushoverResult> {
-    standing(itme::pushover(model, &PushoverOptions { direction, pattern, to }))
+    standing(itme::pushover(model, &PushoverOptions { direction, pattern, to, code: None }))
 }
 
 /// JSON writes NaN and infinity as null, so null may only stand where a result allows it.
 fn assert_finite(value: &Value, key: &str) {
-    let optional = ["level", "met", "direction", "storey", "rule", "target", "target_shear", "brittle_from", "moments"];
+    let optional = [
+        "level",
+        "met",
+        "direction",
+        "storey",
+        "rule",
+        "target",
+        "target_shear",
+        "brittle_from",
+        "moments",
+        "value",
+        "strength",
+        "lambda",
+        "ratio",
+        "empirical",
+        "cap",
+        "D",
+    ];
     match value {
         Value::Null => assert!(optional.contains(&key), "{key} is not finite"),
         Value::Array(items) => items.iter().for_each(|item| assert_finite(item, "an entry")),
@@ -62,6 +79,16 @@ fn directions() -> impl Strategy<Value = Direction> {
     prop::sample::select(Direction::ALL.to_vec())
 }
 
+fn codes() -> impl Strategy<Value = Code> {
+    prop::sample::select(Code::ALL.to_vec())
+}
+
+fn zoned(mut value: Value) -> Model {
+    value["site"]["dbybhy2007"] = json!({ "zone": 2, "soil": "Z3" });
+    value["design"] = json!({ "R": 4, "D": 2 });
+    model(value)
+}
+
 fn patterns() -> impl Strategy<Value = Pattern> {
     prop::sample::select(vec![Pattern::Mode, Pattern::Triangular, Pattern::Uniform])
 }
@@ -79,7 +106,7 @@ proptest! {
         prop_assert!(result.curve.roof.is_sorted());
         assert_finite(&serde_json::to_value(&result).unwrap(), "");
 
-        let weight = total_weight(&Structure::new(&model).unwrap());
+        let weight = total_weight(&Structure::new(&model, Code::Tbdy2018).unwrap());
         let along = [result.reaction.x, result.reaction.y][direction.axis()];
         prop_assert!((result.reaction.z - weight).abs() < 1e-6 * weight, "{} against {weight}", result.reaction.z);
         prop_assert!((along * direction.sense() + result.curve.shear.last().unwrap()).abs() < 1e-6 * weight);
@@ -97,7 +124,7 @@ proptest! {
         }
         let model = model(value);
         let Some(result) = pushed(&model, direction, Pattern::Mode, None) else { return Ok(()) };
-        let structure = Structure::new(&model).unwrap();
+        let structure = Structure::new(&model, Code::Tbdy2018).unwrap();
         for hinge in &result.hinges {
             let Some([major, minor]) = hinge.moments else { continue };
             let member = structure.building.members.iter().position(|member| member.name == hinge.member).unwrap();
@@ -118,7 +145,7 @@ proptest! {
     #[test]
     fn turning_the_building_swaps_x_and_y(plan in plans(), pattern in patterns()) {
         let [plain, turned] = [false, true].map(|turned| model(plan.model(turned)));
-        let [first, second] = [&plain, &turned].map(|model| itme::modal(model).unwrap());
+        let [first, second] = [&plain, &turned].map(|model| itme::modal(model, &Default::default()).unwrap());
         for (mode, other) in first.modes.iter().zip(&second.modes) {
             prop_assert!((mode.period / other.period - 1.0).abs() < 1e-6);
         }
@@ -135,24 +162,41 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(config(40))]
+    #![proptest_config(config(120))]
 
     #[test]
-    fn an_assessment_gives_a_verdict_or_says_why_not(plan in plans()) {
-        let Some(assessment) = standing(itme::assess(&model(plan.model(false)), &Default::default())) else { return Ok(()) };
+    fn an_assessment_gives_a_verdict_or_says_why_not(plan in plans(), code in codes(), method in prop::sample::select(Method::ALL.to_vec())) {
+        let options = itme::AssessOptions { code: Some(code), method: Some(method), hazards: Vec::new() };
+        let Some(assessment) = standing(itme::assess(&zoned(plan.model(false)), &options)) else { return Ok(()) };
         assert_finite(&serde_json::to_value(&assessment).unwrap(), "");
         let hazard = &assessment.hazards[0];
         prop_assert!(hazard.verdict.level.is_some() || !hazard.verdict.reasons.is_empty());
         prop_assert!(assessment.permitted || hazard.verdict.level.is_none());
         for case in &hazard.cases {
-            prop_assert_ne!(case.stop, Stop::Numerical);
+            prop_assert_ne!(case.stop, Some(Stop::Numerical));
             prop_assert!(case.if_strengthened.level <= case.as_is.level);
-            for outcome in [&case.as_is, &case.if_strengthened] {
+            for outcome in [&case.as_is, &case.if_strengthened].into_iter().filter(|_| method == Method::Pushover) {
                 let Some(level) = outcome.level else { continue };
                 let lost = outcome.limits.iter().filter(|limit| limit.roof < case.target_roof * (1.0 - 1e-9)).count();
-                prop_assert_eq!(lost, level as usize, "the limits on the curve must agree with the level");
+                prop_assert_eq!(lost, level.rank(), "the limits on the curve must agree with the level");
                 prop_assert!(outcome.limits.is_sorted_by_key(|limit| limit.roof));
             }
         }
+    }
+
+    #[test]
+    fn the_members_of_each_storey_carry_its_shear(plan in plans(), code in codes()) {
+        let model = zoned(plan.model(false));
+        let options = itme::LateralOptions { code: Some(code), direction: itme::LoadDirection::MinusY };
+        let (result, building) = (itme::lateral(&model, &options).unwrap(), itme::model::Building::new(&model).unwrap());
+        assert_finite(&serde_json::to_value(&result).unwrap(), "");
+        for storey in &result.summary.storeys {
+            let here = building.members.iter().zip(&result.members).filter(|(member, _)| member.is_vertical() && member.storey == storey.storey);
+            let carried: f64 = here.map(|(member, found)| found.forces.shears[0] * member.direction.y + found.forces.shears[1] * member.direction.x).sum();
+            prop_assert!((carried / result.summary.second_order.factor / storey.shear - 1.0).abs() < 1e-7, "{carried} against {}", storey.shear);
+        }
+        let modal = itme::modal_combination(&model, &itme::CombinationOptions { code: Some(code), ..Default::default() }).unwrap();
+        assert_finite(&serde_json::to_value(&modal).unwrap(), "");
+        prop_assert!(modal.members.iter().all(|member| member.envelope.axial >= member.forces.axial.abs()));
     }
 }

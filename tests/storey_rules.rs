@@ -1,7 +1,9 @@
-//! Each rule of TBDY 2018 15.8, on both sides of its threshold.
+//! Each rule of TBDY 2018 15.8 and DBYBHY 2007 7.7, on both sides of its threshold.
 
-use itme::codes::tbdy2018::levels::Level::{CollapsePrevention as GO, ControlledDamage as KH, LimitedDamage as SH};
-use itme::codes::tbdy2018::levels::{BeamDamage, Level, StoreyDamage, VerticalDamage, Zone};
+use itme::codes::assessment::levels::Level::{
+    CollapsePrevention as GO, ControlledDamage as KH, ImmediateOccupancy as HK, LifeSafety as CG, LimitedDamage as SH,
+};
+use itme::codes::assessment::levels::{BeamDamage, Level, StoreyDamage, VerticalDamage, Zone};
 
 /// 100 sound beams, and 100 sound columns with equal shears.
 fn sound() -> StoreyDamage {
@@ -24,7 +26,7 @@ fn verticals(count: usize, change: impl Fn(&mut VerticalDamage)) -> StoreyDamage
 /// The level as the storey stands, and the code of the rule that keeps it from a better one.
 fn judged(storey: &StoreyDamage) -> (Level, String) {
     let (level, breach) = storey.level(false);
-    (level, breach.map(|breach| breach.explain(1).code).unwrap_or_default())
+    (level, breach.map(|breach| breach.explain(storey.code, 1).code).unwrap_or_default())
 }
 
 #[track_caller]
@@ -122,4 +124,27 @@ fn secondary_beams_count_for_sh_only() {
     let mut diluted = beams(50, |beam| beam.secondary = true);
     diluted.beams[50..68].iter_mut().for_each(|beam| beam.zone = Zone::Advanced);
     assert_eq!(judged(&diluted).0, GO, "18 of the 50 beams that count");
+}
+
+fn in_2007(storey: impl Fn(usize) -> StoreyDamage) -> impl Fn(usize) -> StoreyDamage {
+    move |count| StoreyDamage { code: itme::codes::Code::Dbybhy2007, ..storey(count) }
+}
+
+#[test]
+fn the_2007_code_allows_fewer_damaged_beams() {
+    assert_threshold(in_2007(beams_in(Zone::Significant)), 10, [HK, CG], "rule_significant_beams");
+    assert_threshold(in_2007(beams_in(Zone::Advanced)), 30, [CG, GO], "rule_advanced_beams");
+    assert_threshold(in_2007(beams_in(Zone::Collapse)), 20, [GO, Level::Collapse], "rule_collapsed_beams");
+}
+
+#[test]
+fn the_2007_code_shares_the_shear_among_columns_alone() {
+    let beside_a_wall = |count| {
+        let mut storey = verticals_in(Zone::Advanced)(count);
+        storey.verticals.push(VerticalDamage { is_wall: true, shear: 9000.0, both_ends: true, ..Default::default() });
+        storey
+    };
+    assert_threshold(in_2007(beside_a_wall), 19, [CG, GO], "rule_advanced_verticals");
+    let walls = |count| verticals(count, |wall| (wall.zone, wall.is_wall) = (Zone::Advanced, true));
+    assert_threshold(in_2007(walls), 0, [HK, GO], "rule_advanced_wall");
 }

@@ -5,16 +5,13 @@ mod common;
 use approx::{assert_abs_diff_eq, assert_relative_eq};
 use common::{model, rc_bay, with};
 use itme::analysis::Curve;
-use itme::codes::tbdy2018::classes::{Classes, live_load_share};
-use itme::codes::tbdy2018::cores::existing_strength;
-use itme::codes::tbdy2018::deformation::{HingeShape, shear_reduction};
-use itme::codes::tbdy2018::joint::joint_strength;
-use itme::codes::tbdy2018::levels::Level;
-use itme::codes::tbdy2018::pushover::ModalSystem;
-use itme::codes::tbdy2018::rc::{CodeSection, NOMINAL, Sense};
-use itme::codes::tbdy2018::shear::ShearParts;
-use itme::codes::tbdy2018::spectrum::Spectrum;
-use itme::model::{CrossSection, Hazard, Knowledge, MapValues, MemberKind, RcSection, Soil, Use};
+use itme::codes::assessment::Level;
+use itme::codes::pushover::{Fit, ModalSystem};
+use itme::codes::rc::{CodeSection, HingeShape, Sense, ShearParts, joint_strength};
+use itme::codes::tbdy2018::classes::{TbdyClasses, live_load_share};
+use itme::codes::tbdy2018::{Tbdy2018, spectrum::TbdySpectrum};
+use itme::codes::{Rules, Spectrum};
+use itme::model::{CrossSection, Hazard, Knowledge, MapValues, RcSection, Soil, Use};
 use itme::section::{Governing, YieldSurface, confinement};
 use serde_json::{Value, json};
 use std::f64::consts::{PI, TAU};
@@ -23,8 +20,12 @@ fn detail(value: Value, name: &str) -> RcSection {
     CrossSection::new(&model(value), name, 3.0, "").unwrap().rc().unwrap().clone()
 }
 
-fn spectrum(soil: Soil, short_period: f64, one_second: f64) -> Spectrum {
-    Spectrum::new(soil, MapValues { short_period, one_second }).unwrap()
+fn section_of(detail: &RcSection) -> CodeSection {
+    Tbdy2018.section(detail)
+}
+
+fn spectrum(soil: Soil, short_period: f64, one_second: f64) -> TbdySpectrum {
+    TbdySpectrum::new(soil, MapValues { short_period, one_second }).unwrap()
 }
 
 #[test]
@@ -36,7 +37,7 @@ fn site_factors_match_dilek_and_ulger_2024() {
         epsilon = 5e-4
     );
     for (height, class) in [(13.6, 6), (17.6, 5)] {
-        let classes = Classes::new(Use::Hotel, site.plateau, height);
+        let classes = TbdyClasses::new(Use::Hotel, site.plateau, height);
         assert_eq!((classes.use_class, classes.design_class.as_str(), classes.height_class), (3, "2", class));
     }
 }
@@ -55,18 +56,18 @@ fn the_spectra_have_their_branches() {
     for (period, expected) in [(0.0, 0.48), (0.0375, 0.84), (0.2, 1.2), (0.9, 0.5), (9.0, 0.45 * 6.0 / 81.0)] {
         assert_relative_eq!(site.acceleration(period), expected, max_relative = 1e-12);
     }
-    assert_relative_eq!(site.displacement(1.0), 0.111_821, max_relative = 1e-5);
+    assert_relative_eq!(Spectrum::Tbdy2018(site).displacement(1.0), 0.111_821, max_relative = 1e-5);
     for (period, expected) in [(0.0, 0.384), (0.0125, 0.672), (0.1, 0.96), (0.5, 0.24)] {
         assert_relative_eq!(site.vertical_acceleration(period).unwrap(), expected, max_relative = 1e-12);
     }
     assert_eq!(site.vertical_acceleration(3.1), None);
-    assert_relative_eq!(site.dead_load_factor(), 1.24);
+    assert_relative_eq!(Tbdy2018.dead_load_factor(&Spectrum::Tbdy2018(site)), 1.24);
 }
 
 #[test]
 fn classes_change_at_their_boundaries() {
     for (plateau, expected) in [(0.329, "4"), (0.33, "3"), (0.499, "3"), (0.5, "2"), (0.749, "2"), (0.75, "1")] {
-        assert_eq!(Classes::new(Use::Housing, plateau, 10.0).design_class, expected);
+        assert_eq!(TbdyClasses::new(Use::Housing, plateau, 10.0).design_class, expected);
     }
     let rows = [
         (1.0, 7.0, 8),
@@ -80,14 +81,14 @@ fn classes_change_at_their_boundaries() {
         (0.2, 105.1, 1),
     ];
     for (plateau, height, expected) in rows {
-        assert_eq!(Classes::new(Use::Housing, plateau, height).height_class, expected, "{height} m");
+        assert_eq!(TbdyClasses::new(Use::Housing, plateau, height).height_class, expected, "{height} m");
     }
     assert_eq!([Use::Storage, Use::School, Use::Hospital].map(live_load_share), [0.8, 0.6, 0.3]);
 }
 
 #[test]
 fn targets_follow_the_use_and_the_design_class() {
-    let targets = |usage, plateau, height| Classes::new(usage, plateau, height).targets();
+    let targets = |usage, plateau, height| TbdyClasses::new(usage, plateau, height).targets();
     assert_eq!(targets(Use::Cinema, 1.0, 12.0), [(Hazard::Dd2, Level::ControlledDamage)]);
     assert_eq!(targets(Use::School, 0.4, 12.0), [(Hazard::Dd2, Level::ControlledDamage)]);
     assert_eq!(
@@ -100,15 +101,15 @@ fn targets_follow_the_use_and_the_design_class() {
 #[test]
 fn confinement_of_the_worked_column() {
     let column = detail(rc_bay(), "C");
-    let (core, section) = (&column.cores[0], CodeSection::new(&column));
+    let (core, section) = (&column.cores[0], section_of(&column));
     assert_abs_diff_eq!(confinement::held_effectiveness(&column, core, &core.hoops.unwrap()), 0.5180, epsilon = 5e-5);
     assert_abs_diff_eq!(confinement::effectiveness(&column, core, &core.hoops.unwrap()), 0.5253, epsilon = 5e-5);
-    assert_abs_diff_eq!(section.confinement, 0.04825, epsilon = 5e-6);
-    assert_abs_diff_eq!(section.strains.ultimate.concrete, 0.01229, epsilon = 5e-6);
+    assert_abs_diff_eq!(section.limits(0.0).0, 0.04825, epsilon = 5e-6);
+    assert_abs_diff_eq!(section.limits(0.0).1[2].concrete, 0.01229, epsilon = 5e-6);
     assert_abs_diff_eq!(section.laws.core().strength, 26_080.0, epsilon = 5.0);
 
-    let open_hooks = CodeSection::new(&detail(with(rc_bay(), "/sections/C/hoops/hook", json!(90)), "C"));
-    assert_abs_diff_eq!(open_hooks.confinement, 0.3 * 0.04825, epsilon = 5e-6);
+    let open_hooks = section_of(&detail(with(rc_bay(), "/sections/C/hoops/hook", json!(90)), "C"));
+    assert_abs_diff_eq!(open_hooks.limits(0.0).0, 0.3 * 0.04825, epsilon = 5e-6);
 }
 
 #[test]
@@ -125,7 +126,7 @@ fn rotations_of_the_worked_hinge() {
     // L_s is not taken below L_p: (2/3)·(0.07 × 0.2 × 0.5 + 0.00576).
     assert_abs_diff_eq!(HingeShape { shear_span: 0.1, ..shape }.collapse_rotation(), 0.008_507, epsilon = 5e-7);
     assert_abs_diff_eq!(
-        [0.3, 0.65, 0.975, 1.3, 2.0].map(shear_reduction)[..],
+        [0.3, 0.65, 0.975, 1.3, 2.0].map(|ratio| Tbdy2018.shear_reduction(ratio))[..],
         [1.0, 1.0, 0.75, 0.5, 0.5][..],
         epsilon = 1e-12
     );
@@ -135,7 +136,7 @@ fn rotations_of_the_worked_hinge() {
 fn shear_strength_by_ts_500() {
     // f_ctm = 1.5652 MPa and d = 358 mm: V_c = 0.52 × 1.5652 × 400 × 358 = 116.55 kN, V_w = 150.8/100 × 420 × 358 = 226.74 kN.
     let column = detail(rc_bay(), "C");
-    let under = |axial| ShearParts::new(&column, MemberKind::Column, 0, axial);
+    let under = |axial| ShearParts::new(&section_of(&column), 0, axial);
     assert_abs_diff_eq!(under(0.0).strength(), 116.55 + 226.74, epsilon = 0.02);
     assert_abs_diff_eq!(under(800.0).concrete, 116.55 * 1.35, epsilon = 0.02);
     assert_abs_diff_eq!(under(-160.0).concrete, 116.55 * 0.7, epsilon = 0.02);
@@ -143,23 +144,23 @@ fn shear_strength_by_ts_500() {
     // 0.85·√20 is below 0.22 × 20; with C10 the order is the other way round.
     assert_abs_diff_eq!(under(0.0).ceiling, 544.35, epsilon = 0.02);
     let weak = detail(with(rc_bay(), "/materials/C20/fc", json!(10)), "C");
-    assert_abs_diff_eq!(ShearParts::new(&weak, MemberKind::Column, 0, 2000.0).strength(), 315.04, epsilon = 0.02);
+    assert_abs_diff_eq!(ShearParts::new(&section_of(&weak), 0, 2000.0).strength(), 315.04, epsilon = 0.02);
 }
 
 #[test]
 fn shear_strength_of_a_wall_and_of_joints() {
     // ρ_sh = 2 × 78.54/(250 × 200); V_r = 750 000 × (1.0174 + 1.3195) N.
     assert_abs_diff_eq!(
-        ShearParts::new(&detail(rc_bay(), "W"), MemberKind::Wall, 0, 900.0).strength(),
+        ShearParts::new(&section_of(&detail(rc_bay(), "W")), 0, 900.0).strength(),
         1752.7,
         epsilon = 0.1
     );
     let column = detail(rc_bay(), "C");
-    assert_abs_diff_eq!(joint_strength(&column, 0, 0.3, false), 715.54, epsilon = 0.01);
-    assert_abs_diff_eq!(joint_strength(&column, 0, 0.3, true), 1216.42, epsilon = 0.01);
+    assert_abs_diff_eq!(joint_strength(&section_of(&column), 0, 0.3, false), 715.54, epsilon = 0.01);
+    assert_abs_diff_eq!(joint_strength(&section_of(&column), 0, 0.3, true), 1216.42, epsilon = 0.01);
     // A column 1000 mm wide counts only with b_w + h = 700 mm.
     let wide = detail(with(rc_bay(), "/sections/C/b", json!(1000)), "C");
-    assert_abs_diff_eq!(joint_strength(&wide, 0, 0.3, false), 1252.20, epsilon = 0.01);
+    assert_abs_diff_eq!(joint_strength(&section_of(&wide), 0, 0.3, false), 1252.20, epsilon = 0.01);
 }
 
 #[test]
@@ -170,7 +171,7 @@ fn a_wall_has_the_bars_of_its_drawing_and_about_the_strength_of_the_hand_formula
     assert_relative_eq!(wall.bars.iter().map(|bar| bar.area()).sum::<f64>(), 2.0 * ends + web, max_relative = 1e-12);
     // All bars yield but those of one zone, where the compression acts, 0.16 m from the edge.
     let by_hand = 420e3 * (ends * (3.0 - 0.2625 - 0.16) + web * (1.5 - 0.16));
-    assert_relative_eq!(CodeSection::new(&wall).unloaded(Sense::Sagging).nominal.moment, by_hand, max_relative = 0.04);
+    assert_relative_eq!(section_of(&wall).unloaded(Sense::Sagging).nominal.moment, by_hand, max_relative = 0.04);
 }
 
 #[test]
@@ -179,8 +180,11 @@ fn a_curve_ends_exactly_on_its_limit_at_any_angle() {
     for (axial, angle, governing) in
         [(0.0, 0.0, Governing::Steel), (1500.0, 0.0, Governing::Concrete), (700.0, 33.0, Governing::Concrete)]
     {
-        let result =
-            itme::section(&value, &itme::SectionOptions { section: "C".into(), axial, angle, length: None }).unwrap();
+        let result = itme::section(
+            &value,
+            &itme::SectionOptions { section: "C".into(), axial, angle, length: None, code: None },
+        )
+        .unwrap();
         let (strain, limit) = if governing == Governing::Steel {
             (result.ultimate.steel_strain, 0.032)
         } else {
@@ -195,11 +199,11 @@ fn a_curve_ends_exactly_on_its_limit_at_any_angle() {
 #[test]
 fn the_yield_surface_stays_within_two_percent_of_the_section() {
     for name in ["C", "W"] {
-        let section = CodeSection::new(&detail(with(rc_bay(), "/sections/C/h", json!(650)), name));
-        let surface = YieldSurface::new(&section.laws, &NOMINAL, 1.0);
+        let section = section_of(&detail(with(rc_bay(), "/sections/C/h", json!(650)), name));
+        let surface = YieldSurface::new(&section.laws, &section.rules.nominal, 1.0);
         for angle in [0.0, 0.11, 0.7, 1.3, PI / 2.0, 2.9] {
             let (sine, cosine) = angle.sin_cos();
-            let states = section.laws.bending(angle).interaction(&NOMINAL).into_iter();
+            let states = section.laws.bending(angle).interaction(&section.rules.nominal).into_iter();
             for [axial, along, across] in
                 states.filter(|state| (0.0..0.6).contains(&(state[0] / surface.axial_range[1])))
             {
@@ -229,13 +233,23 @@ fn bilinear(after_yield: f64) -> (ModalSystem, Curve) {
 fn the_displacement_ratio_of_an_elastoplastic_system() {
     // R_y = 1.2/0.3 = 4, and C_R = (1 + 3 × 0.375/0.25)/4.
     let ((system, curve), site) = (bilinear(0.0), spectrum(Soil::ZC, 1.0, 0.3));
-    assert_relative_eq!(system.displacement_ratio(&site, |_| curve.clone()), 1.375, max_relative = 1e-6);
+    assert_relative_eq!(
+        system.displacement_ratio(&Spectrum::Tbdy2018(site), Fit::Level, &mut |_| curve.clone()),
+        1.375,
+        max_relative = 1e-6
+    );
     assert_eq!(
-        system.displacement_ratio(&spectrum(Soil::ZC, 0.2, 0.06), |_| curve.clone()),
+        system
+            .displacement_ratio(&Spectrum::Tbdy2018(spectrum(Soil::ZC, 0.2, 0.06)), Fit::Level, &mut |_| curve.clone()),
         1.0,
         "an elastic building"
     );
-    assert_eq!(ModalSystem { period: 0.38, ..system }.displacement_ratio(&site, |_| curve.clone()), 1.0, "beyond T_B");
+    assert_eq!(
+        ModalSystem { period: 0.38, ..system }
+            .displacement_ratio(&Spectrum::Tbdy2018(site), Fit::Level, &mut |_| curve.clone()),
+        1.0,
+        "beyond T_B"
+    );
 }
 
 #[test]
@@ -244,7 +258,8 @@ fn the_displacement_ratio_of_a_hardening_system_is_iterated() {
     // so a_y = d − √(d² − 2A) = 1.2245, R_y = 3.2665 and C_R = 1.5 − 0.5/R_y = 1.3469, which gives d = 5.3877 and then 1.3468.
     let (system, curve) = bilinear(0.1);
     assert_abs_diff_eq!(
-        system.displacement_ratio(&spectrum(Soil::ZC, 1.0, 0.3), |_| curve.clone()),
+        system
+            .displacement_ratio(&Spectrum::Tbdy2018(spectrum(Soil::ZC, 1.0, 0.3)), Fit::Level, &mut |_| curve.clone()),
         1.3468,
         epsilon = 1e-4
     );
@@ -261,16 +276,16 @@ fn the_bilinear_curve_falls_only_with_a_negative_second_branch() {
 
 #[test]
 fn concrete_strength_from_cores() {
-    let strength = |cores: &[f64]| existing_strength(cores, Knowledge::Limited).unwrap().fc;
+    let strength = |cores: &[f64]| Tbdy2018.existing_strength(cores, Knowledge::Limited).unwrap().fc;
     assert_eq!(strength(&[14.0, 9.0, 16.0]), 9.0);
     // Mean 15 and sample deviation 1.291; then mean 15 and deviation 3.464, where 0.85 × 15 is larger.
     assert_abs_diff_eq!(strength(&[13.5, 14.5, 15.5, 16.5]), 13.709, epsilon = 1e-3);
     assert_abs_diff_eq!(strength(&[12.0, 12.0, 18.0, 18.0]), 12.75, epsilon = 1e-9);
     // 11.2 is below 75 % of 15.
     assert_abs_diff_eq!(strength(&[11.2, 13.5, 14.5, 15.5, 16.5]), 13.709, epsilon = 1e-3);
-    assert_eq!(existing_strength(&[12.0, 13.0], Knowledge::Limited).unwrap_err().code, "too_few_cores");
+    assert_eq!(Tbdy2018.existing_strength(&[12.0, 13.0], Knowledge::Limited).unwrap_err().code, "too_few_cores");
     assert_eq!(
-        existing_strength(&[12.0; 8], Knowledge::Comprehensive).unwrap().notes[0].code,
-        "cores_too_few_for_comprehensive"
+        Tbdy2018.existing_strength(&[12.0; 8], Knowledge::Comprehensive).unwrap().notes[0].code,
+        "cores_too_few_for_level"
     );
 }

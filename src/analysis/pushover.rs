@@ -110,6 +110,11 @@ impl Curve {
         self.shear_at(roof) < (1.0 - 1e-6) * self.cut_at(roof).peak()
     }
 
+    /// The steepest line from the origin to a point up to a roof displacement, kN/m.
+    pub fn steepest_secant(&self, roof: f64) -> f64 {
+        self.up_to(roof).iter().skip(1).map(|(roof, shear)| shear / roof).fold(0.0, f64::max)
+    }
+
     /// The largest base shear, kN.
     pub fn peak(&self) -> f64 {
         self.shear.iter().copied().fold(0.0, f64::max)

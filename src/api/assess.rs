@@ -1,7 +1,7 @@
 //! Performance assessment.
 
-use crate::codes::tbdy2018::pushover::{self, Assessment};
-use crate::codes::{Code, Method};
+use crate::codes::assessment::Assessment;
+use crate::codes::{Code, Method, Structure, Subject};
 use crate::message::Result;
 use crate::model::{Hazard, Model};
 use schemars::JsonSchema;
@@ -11,10 +11,12 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, default)]
 pub struct AssessOptions {
-    /// The code.
-    pub code: Code,
-    /// The method.
-    pub method: Method,
+    /// The code; by default the model's, or else TBDY 2018.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub code: Option<Code>,
+    /// The method; by default the model's, or else pushover.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub method: Option<Method>,
     /// Earthquakes to assess besides those that the code asks about.
     pub hazards: Vec<Hazard>,
 }
@@ -30,7 +32,7 @@ pub fn assess_with_progress(
     options: &AssessOptions,
     progress: &mut dyn FnMut(f64),
 ) -> Result<Assessment> {
-    match (options.code, options.method) {
-        (Code::Tbdy2018, Method::Pushover) => pushover::assess(model, &options.hazards, progress),
-    }
+    let method = options.method.unwrap_or(model.assessment.unwrap_or_default().method);
+    let structure = Structure::new(model, model.code(options.code))?;
+    Subject::study(model, &structure, |subject| subject.assess(method, &options.hazards, progress))
 }

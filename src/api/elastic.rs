@@ -1,7 +1,8 @@
 //! Elastic gravity and modal analysis.
 
+use super::CodeOptions;
 use crate::analysis::{FloorMotion, Loaded, elastic_gravity};
-use crate::codes::tbdy2018::Structure;
+use crate::codes::{Purpose, Structure};
 use crate::message::{Note, Result};
 use crate::model::{FloorMass, Model};
 use schemars::JsonSchema;
@@ -63,8 +64,8 @@ pub struct MassRatio {
 }
 
 /// First-order elastic analysis under G + nQ.
-pub fn gravity(model: &Model) -> Result<GravityResult> {
-    let structure = Structure::new(model)?;
+pub fn gravity(model: &Model, options: &CodeOptions) -> Result<GravityResult> {
+    let structure = Structure::new(model, model.code(options.code))?;
     let frame = structure.frame(1.0)?;
     let forces = elastic_gravity(&frame)?;
     // The elastic forces help to find why a frame cannot stand, so they are still given, with that note.
@@ -81,8 +82,8 @@ pub fn gravity(model: &Model) -> Result<GravityResult> {
 }
 
 /// Periods, mode shapes and effective masses.
-pub fn modal(model: &Model) -> Result<ModalResult> {
-    let structure = Structure::new(model)?;
+pub fn modal(model: &Model, options: &CodeOptions) -> Result<ModalResult> {
+    let structure = Structure::elastic(model, model.code(options.code), Purpose::Assessment)?;
     let (modes, notes) = structure.elastic_modes(&structure.frame(1.0)?)?;
     let modes = modes.iter().map(|mode| {
         let [x, y] = mode.participation.map(|factor| factor * factor / structure.mass());

@@ -1,11 +1,12 @@
 //! Results as figures, ready to draw or export.
 
 use super::section::cross_section;
-use super::{SectionOptions, section, spectrum};
+use super::{CodeOptions, Comparison, SectionOptions, section, spectrum};
 use crate::analysis::Direction;
-use crate::codes::tbdy2018::pushover::{HazardResult, MemberResult};
+use crate::codes::assessment::{HazardResult, MemberResult};
+use crate::codes::design::LateralResult;
 use crate::message::{Language, Result, input, label, suggestion};
-use crate::model::{Building, Model, SectionSpec};
+use crate::model::{Building, Code, Model};
 use crate::plot::compose::{self, SectionFigures, Writer};
 use crate::plot::{Chart, Figure, Table};
 use schemars::JsonSchema;
@@ -15,7 +16,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, default)]
 pub struct CaseOptions {
-    /// The direction of the push.
+    /// The direction of loading.
     pub direction: Direction,
     /// Whether the limits shown are those with the brittle members strengthened.
     pub strengthened: bool,
@@ -26,10 +27,10 @@ pub struct CaseOptions {
 /// The charts and tables of one case.
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct CaseFigures {
-    /// The pushover curves, with the demand and the levels' limits.
-    pub pushover: Chart,
-    /// The capacity diagram against the spectrum.
-    pub capacity: Chart,
+    /// The pushover curves, with the demand and the levels' limits; or a linear method's ratios by storey.
+    pub response: Chart,
+    /// The spectrum, with the capacity diagram or a linear method's period.
+    pub demand: Chart,
     /// Damage and level by storey.
     pub storeys: Table,
     /// Demands and limits of all four directions.
@@ -45,16 +46,16 @@ pub fn case_figures(hazard: &HazardResult, options: &CaseOptions) -> Result<Case
     let figures =
         compose::CaseFigures { hazard, case, strengthened: options.strengthened, writer: Writer(options.language) };
     Ok(CaseFigures {
-        pushover: figures.pushover(),
-        capacity: figures.capacity(),
+        response: figures.response(),
+        demand: figures.demand(),
         storeys: figures.storeys(),
         directions: figures.directions(),
         members: figures.members(),
     })
 }
 
-/// The calculation sheet of one of the members in a case of the model's assessment.
-pub fn member_sheet(model: &Model, result: &MemberResult, language: Language) -> Result<Vec<Figure>> {
+/// The calculation sheet of one of the members in a case of the model's assessment by a code.
+pub fn member_sheet(model: &Model, result: &MemberResult, code: Code, language: Language) -> Result<Vec<Figure>> {
     let building = Building::new(model)?;
     let section =
         building.members.iter().find(|member| member.name == result.member).map(|member| building.section_of(member));
@@ -65,22 +66,58 @@ pub fn member_sheet(model: &Model, result: &MemberResult, language: Language) ->
         )
     };
     let (name, detail) = section.and_then(|section| Some((&section.name, section.rc()?))).ok_or_else(unknown)?;
-    Ok(compose::member_sheet(result, name, detail, Writer(language)))
+    Ok(compose::member_sheet(code, result, name, detail, Writer(language)))
 }
 
 /// A section's drawing, moment-curvature curve, interaction diagram and values.
 pub fn section_figures(model: &Model, options: &SectionOptions, language: Language) -> Result<Vec<Figure>> {
     let (result, writer) = (section(model, options)?, Writer(language));
     let found = cross_section(model, &options.section, options.length)?;
-    let upright = matches!(model.sections[&found.name], SectionSpec::RcBeam(_));
-    let drawing =
-        found.rc().map(|detail| Figure::Drawing(compose::section_drawing(&found.name, detail, upright, writer)));
+    let drawing = found.rc().map(|detail| Figure::Drawing(compose::section_drawing(&found.name, detail, writer)));
     let curves = SectionFigures { result: &result, axial: options.axial, writer };
     let charts = [curves.moment_curvature(label::moment_curvature(), None), curves.interaction(label::interaction())];
     Ok(drawing.into_iter().chain(charts.map(Figure::Chart)).chain([Figure::Table(curves.values())]).collect())
 }
 
-/// The table of a site's factors, and its horizontal, displacement and vertical spectra.
-pub fn spectrum_figures(model: &Model, language: Language) -> Result<Vec<Figure>> {
-    Ok(compose::spectrum_charts(&spectrum(model)?, Writer(language)))
+/// The table of a site's factors, and its spectra.
+pub fn spectrum_figures(model: &Model, options: &CodeOptions, language: Language) -> Result<Vec<Figure>> {
+    Ok(compose::spectrum_charts(&spectrum(model, options)?, Writer(language)))
+}
+
+/// The charts and tables of an analysis with reduced forces.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct LateralFigures {
+    /// The periods side by side, and the way from them to the base shear.
+    pub base_shear: Table,
+    /// The elastic and the reduced spectrum, with those periods.
+    pub spectrum: Chart,
+    /// The storeys' forces and shears.
+    pub shears: Chart,
+    /// The storeys' drifts against their limit.
+    pub drifts: Chart,
+    /// Forces, drifts and irregularities by storey.
+    pub storeys: Table,
+    /// The modes of a modal combination.
+    pub modes: Option<Table>,
+    /// Every member's forces.
+    pub members: Table,
+}
+
+/// The figures of a result of `lateral` or `modal_combination`.
+pub fn lateral_figures(result: &LateralResult, language: Language) -> LateralFigures {
+    let figures = compose::LateralFigures { summary: &result.summary, writer: Writer(language) };
+    LateralFigures {
+        base_shear: figures.base_shear(),
+        spectrum: figures.spectrum(),
+        shears: figures.shears(),
+        drifts: figures.drifts(),
+        storeys: figures.storeys(),
+        modes: figures.modes(),
+        members: figures.members(&result.members),
+    }
+}
+
+/// A comparison's verdicts, its charts of drift and damage, and its table by storey.
+pub fn comparison_figures(comparison: &Comparison, language: Language) -> Vec<Figure> {
+    compose::comparison(comparison, Writer(language))
 }

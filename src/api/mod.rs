@@ -1,28 +1,45 @@
 //! The functions that the npm package, the command and the Rust library all offer.
 
 mod assess;
+mod by_hand;
+mod compare;
 mod elastic;
 mod figures;
+mod lateral;
 mod preparation;
 mod pushover;
 mod section;
 mod spectrum;
+mod target;
 mod types;
 
 pub use assess::{AssessOptions, assess, assess_with_progress};
+pub use by_hand::*;
+pub use compare::*;
 pub use elastic::{AxialForce, GravityResult, MassRatio, ModalResult, ModeResult, gravity, modal};
 pub use figures::*;
+pub use lateral::*;
 pub use preparation::*;
 pub use pushover::{HingeRotation, Pattern, PushoverOptions, PushoverResult, Reaction, pushover};
 pub use section::{CurvePoint, Interaction, SectionCurve, SectionOptions, SectionResult, section};
 pub use spectrum::{SiteSpectra, SiteSpectrum, spectrum};
+pub use target::*;
 pub use types::api_schema;
 
 use crate::message::Result;
-use crate::model::shape;
+use crate::model::{Code, shape};
 use schemars::JsonSchema;
-use serde::{Serialize, de::DeserializeOwned};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use serde_json::Value;
+
+/// The code that a function follows.
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, default)]
+pub struct CodeOptions {
+    /// By default the model's, or else TBDY 2018.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub code: Option<Code>,
+}
 
 /// Reads a function's options from parsed JSON, checking their keys, types and ranges.
 pub fn parse_options<T: DeserializeOwned + JsonSchema>(options: Value) -> Result<T> {

@@ -1,6 +1,6 @@
 //! Functions that help to describe a building.
 
-use crate::codes::tbdy2018::cores::{ExistingStrength, existing_strength};
+use crate::codes::{Code, ExistingStrength};
 use crate::files::{GridExtent, HazardGrid, Location, SiteHazard};
 use crate::message::Result;
 use crate::model::{Knowledge, Layout, Model, TemplateOptions};
@@ -16,6 +16,9 @@ pub struct CoreTests {
     pub cores: Vec<f64>,
     /// The knowledge level that they are to support.
     pub knowledge: Knowledge,
+    /// The code whose rule applies.
+    #[serde(default)]
+    pub code: Code,
 }
 
 /// A regular building in the manner of its time, without a site.
@@ -29,10 +32,10 @@ pub fn layout(model: &Model) -> Result<Layout> {
     Layout::new(model)
 }
 
-/// The existing concrete strength by the rule of TBDY 2018.
+/// The existing concrete strength by a code's rule.
 pub fn concrete_strength(tests: &CoreTests) -> Result<ExistingStrength> {
     super::check_options(tests)?;
-    existing_strength(&tests.cores, tests.knowledge)
+    tests.code.rules().existing_strength(&tests.cores, tests.knowledge)
 }
 
 /// Checks a file of the national hazard grid, and says what it covers.

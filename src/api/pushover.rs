@@ -1,7 +1,7 @@
 //! One push, without a code's demand or damage limits.
 
 use crate::analysis::{Curve, Direction, FloorMotion, Loaded, Pushover, Stop, dominant_mode};
-use crate::codes::tbdy2018::Structure;
+use crate::codes::{Code, Structure};
 use crate::frame::End;
 use crate::message::{Note, Result};
 use crate::model::Model;
@@ -20,6 +20,9 @@ pub struct PushoverOptions {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schemars(range(min = 1e-6, max = 100))]
     pub to: Option<f64>,
+    /// The code; by default the model's, or else TBDY 2018.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub code: Option<Code>,
 }
 
 /// How the lateral load is shared between the floors.
@@ -89,7 +92,7 @@ pub struct Reaction {
 /// Applies G + nQ and then pushes the building sideways.
 pub fn pushover(model: &Model, options: &PushoverOptions) -> Result<PushoverResult> {
     super::check_options(options)?;
-    let structure = Structure::new(model)?;
+    let structure = Structure::new(model, model.code(options.code))?;
     let frame = structure.frame(1.0)?;
     let (_, mut notes) = structure.elastic_modes(&frame)?;
     let loaded = Loaded::new(&frame, model.modelling.p_delta)?;

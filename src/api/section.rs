@@ -1,6 +1,6 @@
 //! Moment-curvature and interaction of one section.
 
-use crate::codes::tbdy2018::rc::{CodeSection, NOMINAL};
+use crate::codes::{Code, rc::CodeSection};
 use crate::message::{Result, analysis, input};
 use crate::model::{Building, CrossSection, MPA, Model, SectionSpec};
 use crate::section::{Governing, SectionState, Stepping, StrainLimit};
@@ -24,27 +24,32 @@ pub struct SectionOptions {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[schemars(range(min = 0.2, max = 60))]
     pub length: Option<f64>,
+    /// The code; by default the model's, or else TBDY 2018.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub code: Option<Code>,
 }
 
 /// A section's behaviour under one axial force and one direction of bending. No knowledge factor is applied.
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct SectionResult {
+    /// The code whose laws and limits were applied.
+    pub code: Code,
     /// From zero curvature to the ultimate state.
     pub curve: SectionCurve,
     /// The steel yields, or the concrete's edge reaches 0.002.
     pub first_yield: SectionState,
-    /// The moment at 0.0035 in the concrete or 0.01 in the steel, and the first-yield curvature scaled to it.
+    /// The moment at the strains that the code reads it at, and the first-yield curvature scaled to it.
     #[serde(rename = "yield")]
     pub effective_yield: CurvePoint,
     /// The core's edge or the steel reaches its collapse-prevention strain.
     pub ultimate: SectionState,
     /// What ends the curve.
     pub governing: Governing,
-    /// The strain limits of SH, KH and GÖ.
+    /// The strains at which each damage zone is left.
     pub strain_limits: [StrainLimit; 3],
     /// f_cc, MPa.
     pub confined_strength: f64,
-    /// ω_we.
+    /// ω_we in TBDY 2018, and ρ_s/ρ_sm in DBYBHY 2007.
     pub confinement: f64,
     /// The axial forces and moments at which the section yields in this direction.
     pub interaction: Interaction,
@@ -87,25 +92,27 @@ pub(super) fn cross_section(model: &Model, name: &str, length: Option<f64>) -> R
     CrossSection::new(model, name, length.unwrap_or_default(), "options.section")
 }
 
-/// Moment-curvature with the material laws and strain limits of TBDY 2018.
+/// Moment-curvature with a code's material laws and strain limits.
 pub fn section(model: &Model, options: &SectionOptions) -> Result<SectionResult> {
     super::check_options(options)?;
     let found = cross_section(model, &options.section, options.length)?;
+    let code = model.code(options.code);
     let section =
-        CodeSection::new(found.rc().ok_or_else(|| analysis::not_an_rc_section(&found.name).at("options.section"))?);
+        code.rules().section(found.rc().ok_or_else(|| analysis::not_an_rc_section(&found.name).at("options.section"))?);
     let [tension, compression] = section.axial_range;
     let beyond =
         || analysis::axial_beyond_capacity(options.axial, tension.ceil(), compression.floor()).at("options.axial");
-    Ok(SectionResult::new(&section, options.axial, options.angle.to_radians()).ok_or_else(beyond)?)
+    Ok(SectionResult::new(code, &section, options.axial, options.angle.to_radians()).ok_or_else(beyond)?)
 }
 
 impl SectionResult {
     /// None if the section cannot bend under the axial force (kN). The angle is in radians.
-    pub(crate) fn new(section: &CodeSection, axial: f64, angle: f64) -> Option<Self> {
+    pub(crate) fn new(code: Code, section: &CodeSection, axial: f64, angle: f64) -> Option<Self> {
+        let (confinement, strain_limits) = section.limits(axial);
         let bending = section.laws.bending(angle);
-        let curve = bending.moment_curvature(axial, &section.strains, Stepping::Fine)?;
+        let curve = bending.moment_curvature(axial, &section.strains(axial), Stepping::Fine)?;
         let (curvature, moment) = curve.points.iter().map(|point| (point.curvature, point.moment)).unzip();
-        let mut states = bending.interaction(&NOMINAL);
+        let mut states = bending.interaction(&section.rules.nominal);
         // Past its peak stress the concrete softens, and the diagram would curl back on itself.
         let squashed = (0..states.len()).max_by(|&a, &b| states[a][0].total_cmp(&states[b][0]))?;
         states.truncate(squashed + 1);
@@ -116,9 +123,10 @@ impl SectionResult {
             effective_yield: CurvePoint { curvature: curve.yield_curvature, moment: curve.nominal.moment },
             ultimate: curve.ultimate,
             governing: curve.governing,
-            strain_limits: section.strain_limits(),
+            code,
+            strain_limits,
             confined_strength: section.laws.core().strength / MPA,
-            confinement: section.confinement,
+            confinement,
             interaction: Interaction { axial, moment: yield_moment },
         })
     }

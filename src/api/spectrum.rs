@@ -1,7 +1,8 @@
 //! The elastic spectra of a site.
 
-use crate::codes::tbdy2018::spectrum::Spectrum;
-use crate::message::{Result, input};
+use super::CodeOptions;
+use crate::codes::Spectrum;
+use crate::message::Result;
 use crate::model::{Hazard, Model};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -26,16 +27,17 @@ pub struct SiteSpectrum {
     pub acceleration: Vec<f64>,
     /// Horizontal, at each period, m.
     pub displacement: Vec<f64>,
-    /// Vertical, at the periods up to 3 s, g.
+    /// Vertical, at the periods up to 3 s; empty if the code has none, g.
     pub vertical_acceleration: Vec<f64>,
 }
 
-/// The spectra of TBDY 2018 for a model's site.
-pub fn spectrum(model: &Model) -> Result<SiteSpectra> {
+/// A code's spectra for a model's site.
+pub fn spectrum(model: &Model, options: &CodeOptions) -> Result<SiteSpectra> {
     model.check_shape()?;
-    let site = model.site.as_ref().ok_or_else(|| input::missing_site().at("site"))?;
-    let hazards = Hazard::ALL.into_iter().filter(|&hazard| site.map_values(hazard).is_some()).map(|hazard| {
-        let spectrum = Spectrum::at_site(site, hazard)?;
+    let (site, rules) = (model.site()?, model.code(options.code).rules());
+    let given = |hazard: &&Hazard| !Hazard::MAPPED.contains(hazard) || site.map_values(**hazard).is_some();
+    let hazards = rules.facts().hazards.iter().filter(given).map(|&hazard| {
+        let spectrum = rules.spectrum(site, hazard)?;
         let period = spectrum.periods();
         Ok(SiteSpectrum {
             hazard,

@@ -1,7 +1,7 @@
 //! One JSON Schema of everything that crosses the API. The TypeScript types are generated from it.
 
 use super::*;
-use crate::codes::tbdy2018::{cores::ExistingStrength, pushover::Assessment};
+use crate::codes::{ExistingStrength, assessment::Assessment, design::LateralResult};
 use crate::files::{GridExtent, Location, ModelFile, SiteHazard};
 use crate::model::{Layout, Model, TemplateOptions};
 use crate::plot::{Canvas, Drawn, Figure};
@@ -21,10 +21,12 @@ macro_rules! definitions {
 pub fn api_schema() -> Value {
     let mut results = definitions!(SchemaSettings::draft07().for_serialize();
         Assessment, ModelFile, GravityResult, ModalResult, PushoverResult, SectionResult, SiteSpectra, Layout,
-        ExistingStrength, GridExtent, SiteHazard, CaseFigures, Figure, Drawn);
+        ExistingStrength, GridExtent, SiteHazard, CaseFigures, Figure, Drawn, LateralResult, LateralFigures, TargetResult,
+        ModalFactors, RatioDamage, Comparison);
     // A type that goes both ways, such as the model, is described as it is read, with its optional keys.
     results.extend(definitions!(shape::input_settings();
         Model, AssessOptions, PushoverOptions, SectionOptions, TemplateOptions, CoreTests, Location, CaseOptions,
-        Canvas, ReportOptions));
+        Canvas, ReportOptions, CodeOptions, LateralOptions, CombinationOptions, TargetOptions, ModeShape, SectionDemand,
+        CompareOptions));
     json!({ "definitions": results })
 }

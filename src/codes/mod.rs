@@ -1,24 +1,64 @@
 //! Building codes: hazard, hinge rules, demand, damage and verdict.
+//!
+//! The methods are written once, in [`assessment`], [`pushover`], [`linear`] and [`design`]. Each code's folder holds
+//! what is its own, and hands that to them through [`Rules`].
 
+pub mod assessment;
+pub mod dbybhy2007;
+pub mod design;
+pub mod linear;
+pub mod pushover;
+pub mod rc;
+mod rules;
+mod spectrum;
+mod structure;
+mod subject;
 pub mod tbdy2018;
 
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+pub use crate::model::{Code, Method};
+pub use rules::{Classes, Clauses, Condition, ExistingStrength, Facts, Rules};
+pub use spectrum::Spectrum;
+pub use structure::{Purpose, Structure};
+pub use subject::Subject;
 
-/// A building code.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub enum Code {
-    /// Türkiye Bina Deprem Yönetmeliği, 2018.
-    #[default]
-    Tbdy2018,
-}
+use crate::message::{Note, Result, input};
+use crate::model::Hazard;
 
-/// A way of finding an earthquake's demand on a building.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub enum Method {
-    /// Single-mode pushover with a constant load pattern.
-    #[default]
-    Pushover,
+impl Code {
+    /// From the newest.
+    pub const ALL: [Self; 2] = [Self::Tbdy2018, Self::Dbybhy2007];
+
+    /// What the code lays down.
+    pub fn rules(self) -> &'static dyn Rules {
+        match self {
+            Self::Tbdy2018 => &tbdy2018::Tbdy2018,
+            Self::Dbybhy2007 => &dbybhy2007::Dbybhy2007,
+        }
+    }
+
+    /// The part of that which is plain data.
+    pub fn facts(self) -> &'static Facts {
+        self.rules().facts()
+    }
+
+    /// Adds one of its clauses to a note.
+    pub fn cite(self, note: Note, clause: &str) -> Note {
+        note.citing(&format!("{} {clause}", self.facts().name))
+    }
+
+    /// Fails for an earthquake of another code.
+    pub fn check_hazard(self, hazard: Hazard, path: &str) -> Result<()> {
+        let Facts { hazards, name, .. } = self.facts();
+        let own = || hazards.iter().map(|hazard| hazard.name()).collect::<Vec<_>>().join(", ");
+        if hazards.contains(&hazard) {
+            Ok(())
+        } else {
+            Err(input::foreign_hazard(hazard.name(), name, &own()).at(path).into())
+        }
+    }
+
+    /// A condition that one of its clauses sets.
+    fn require(self, met: bool, note: Note, clause: &str) -> Condition {
+        Condition { met, note: self.cite(note, clause) }
+    }
 }

@@ -23,9 +23,14 @@ pub struct ModelFile {
     pub notes: Vec<Note>,
 }
 
+/// Reads a JSON file in any of the encodings that people save it in.
+pub fn read_json(bytes: &[u8]) -> Result<serde_json::Value> {
+    parse_json(&text::decode(bytes)?)
+}
+
 /// Reads a model file's keys, types and ranges, but does not ask whether its building can stand.
 pub fn parse_model(bytes: &[u8]) -> Result<Model> {
-    Model::from_value(parse_json(&text::decode(bytes)?)?)
+    Model::from_value(read_json(bytes)?)
 }
 
 /// Reads and checks a model file.

@@ -7,6 +7,9 @@ use super::span_load::SpanLoad;
 use crate::model::{Member, Point, left_of};
 use nalgebra::{Matrix2, Matrix6, Matrix6x3, Vector3, Vector6};
 
+/// The share of its stiffness that a pinned end keeps, so that a joint where every end is pinned does not spin freely.
+const PIN_STIFFNESS: f64 = 1e-9;
+
 /// Axial force (compression positive), torque, major moment at i and j, minor moment at i and j; or the
 /// deformations that go with them. Moments are those of the section at the face: sagging is positive at both ends.
 pub type Basic = Vector6<f64>;
@@ -68,11 +71,18 @@ impl Element {
             stiffness.fixed_view_mut::<2, 2>(2 + 2 * axis, 2 + 2 * axis).copy_from(&Matrix2::new(near, far, far, near));
         }
         let [first, second] = loads.end_rotations().map(|rotation| rotation / properties.bending[0]);
+        let mut fixed_end = -stiffness * Basic::new(0.0, 0.0, first, second, 0.0, 0.0);
         let hinges = hinges(member, &properties.yielding, span_hinges.then_some(loads));
+        let hardening = hardening(properties, length, &stiffness, &hinges);
+        for part in (2..6).filter(|part| member.pinned[part % 2]) {
+            let shares = stiffness.column(part) / stiffness[(part, part)] * (1.0 - PIN_STIFFNESS);
+            fixed_end -= shares * fixed_end[part];
+            stiffness -= shares * stiffness.row(part);
+        }
         Self {
             strains: strains(member, motions),
-            fixed_end: -stiffness * Basic::new(0.0, 0.0, first, second, 0.0, 0.0),
-            hardening: hardening(properties, length, &stiffness, &hinges),
+            fixed_end,
+            hardening,
             axial_range: properties.yielding.axial_range(),
             simple_reactions: loads.reactions(),
             clear_length: length,
@@ -103,10 +113,21 @@ impl Element {
         self.strains.iter().for_each(|(block, strain)| blocks[*block] += strain.tr_mul(forces));
     }
 
+    /// The shears that the end moments bring, along the depth and along the width, kN.
+    pub fn moment_shears(&self, forces: &Basic) -> [f64; 2] {
+        [forces[3] - forces[2], forces[5] - forces[4]].map(|change| change / self.clear_length)
+    }
+
+    /// The shear along the depth at i and j: all of gravity's, and that which the end moments bring, kN.
+    pub fn end_shears(&self, from_moments: f64) -> [f64; 2] {
+        [from_moments + self.simple_reactions[0], from_moments - self.simple_reactions[1]]
+    }
+
     /// The largest shear along the depth and along the width, with all of gravity on, kN.
     pub fn largest_shears(&self, forces: &Basic) -> [f64; 2] {
-        let [major, minor] = [forces[3] - forces[2], forces[5] - forces[4]].map(|change| change / self.clear_length);
-        [(major + self.simple_reactions[0]).abs().max((major - self.simple_reactions[1]).abs()), minor.abs()]
+        let [major, minor] = self.moment_shears(forces);
+        let [first, second] = self.end_shears(major);
+        [first.abs().max(second.abs()), minor.abs()]
     }
 
     /// The horizontal force that a column or wall carries from its head to its foot, kN.

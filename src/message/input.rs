@@ -140,8 +140,8 @@ catalogue! {
         "No wall uses “{name}”, so its length is unknown. Give the option “length”, in m."
         "“{name}” hiçbir perdede kullanılmadığı için boyu bilinmiyor. “length” seçeneğini m cinsinden verin.";
     missing_site()
-        "An assessment needs the site: its soil class, and Ss and S1 from the hazard map."
-        "Değerlendirme için saha bilgisi gerekir: zemin sınıfı ile tehlike haritasından Ss ve S1.";
+        "The site is needed: its soil class and its hazard."
+        "Saha bilgisi gerekir: zemin sınıfı ve deprem tehlikesi.";
     missing_hazard(hazard: &str)
         "This building must be assessed with the {hazard} earthquake. Add its Ss and S1 from the hazard map."
         "Bu bina için {hazard} deprem düzeyi gerekiyor. Tehlike haritasından Ss ve S1 değerlerini ekleyin.";
@@ -149,9 +149,9 @@ catalogue! {
         "Soil class ZF has no standard spectrum. It needs a site response analysis."
         "ZF zemin sınıfı için standart spektrum yoktur. Sahaya özel zemin davranış analizi gerekir.";
 
-    too_few_cores(count: usize)
-        "There are {count} core results, and the code needs at least three."
-        "{count} karot sonucu var; yönetmelik en az üç ister.";
+    too_few_cores(least: usize, count: usize)
+        "At least {least} cores are needed, and there are {count}."
+        "En az {least} karot gerekir; {count} karot var.";
     grid_is_workbook()
         "This is a workbook. Open it in a spreadsheet program and save it as CSV."
         "Bu bir çalışma kitabı. Bir hesap tablosu programında açıp CSV olarak kaydedin.";
@@ -228,4 +228,25 @@ catalogue! {
     no_floor_loads(storey: usize)
         "Floor {storey} carries only its members' own weight. Give it a slab and loads, unless that is meant."
         "{storey}. kat yalnızca elemanların öz ağırlığını taşıyor. Bu istenmiyorsa döşeme ve yük verin.";
+    missing_zone()
+        "DBYBHY 2007 needs the site's seismic zone (1 to 4) and its soil class (Z1 to Z4)."
+        "DBYBHY 2007 için sahanın deprem bölgesi (1–4) ve yerel zemin sınıfı (Z1–Z4) gerekir.";
+    missing_design()
+        "Reduced forces need a structural system, or R and D."
+        "Azaltılmış deprem yükleri için bir taşıyıcı sistem seçin ya da R ve D değerlerini verin.";
+    foreign_hazard(hazard: &str, code: &str, own: &str)
+        "“{hazard}” is not an earthquake of {code}, which has {own}."
+        "“{hazard}”, {code} yönetmeliğinin deprem düzeylerinden ({own}) biri değil.";
+    lengths_differ(first: &str, first_count: usize, second: &str, second_count: usize)
+        "“{first}” has {first_count} entries and “{second}” has {second_count}. They need as many, and at least two for a curve."
+        "“{first}” listesinde {first_count}, “{second}” listesinde {second_count} değer var. Sayıları eşit, bir eğri için de en az iki olmalı.";
+    curve_not_ascending()
+        "A capacity curve starts at zero, and its displacements never fall. Its base shear is positive after the start, and never negative."
+        "Kapasite eğrisi sıfırdan başlar ve yerdeğiştirmeleri azalmaz. Taban kesme kuvveti başlangıçtan hemen sonra pozitiftir ve hiç negatif olmaz.";
+    shape_stands_still()
+        "The mode shape moves no mass, so it has no modal factors."
+        "Mod şekli hiçbir kütleyi hareket ettirmediği için modal çarpanları yok.";
+    capacity_in_other_sense()
+        "The capacity and the earthquake's moment have opposite signs. Give the capacity in the sense of that moment."
+        "Kapasite ile deprem momentinin işaretleri ters. Kapasiteyi deprem momenti yönünde verin.";
 }

@@ -5,17 +5,22 @@ use super::Note;
 catalogue! {
     verbatim(text: &str) "{text}" "{text}";
     zone_limited() "Limited" "Sınırlı";
+    zone_minimum() "Minimum" "Minimum";
+    zone_first() "Limited or minimum" "Sınırlı ya da minimum";
     zone_significant() "Significant" "Belirgin";
     zone_advanced() "Advanced" "İleri";
     zone_collapse() "Collapse" "Göçme";
     level_sh() "Limited Damage (SH)" "Sınırlı Hasar (SH)";
     level_kh() "Controlled Damage (KH)" "Kontrollü Hasar (KH)";
     level_go() "Collapse Prevention (GÖ)" "Göçmenin Önlenmesi (GÖ)";
+    level_hk() "Immediate Occupancy (HK)" "Hemen Kullanım (HK)";
+    level_cg() "Life Safety (CG)" "Can Güvenliği (CG)";
+    level_go_2007() "Collapse Prevention (GÖ)" "Göçme Öncesi (GÖ)";
     level_collapse() "Collapse" "Göçme Durumu";
     if_strengthened(verdict: Note)
         "If the brittle members are strengthened: {verdict}"
         "Gevrek elemanlar güçlendirilirse: {verdict}";
-    of_case(title: Note, hazard: &str, direction: &str)
+    of_case(title: Note, hazard: Note, direction: &str)
         "{title}, {hazard} {direction}"
         "{title}, {hazard} {direction}";
     of_part(title: Note, part: Note) "{title}: {part}" "{title}: {part}";
@@ -23,22 +28,21 @@ catalogue! {
     no() "No" "Hayır";
     quantity() "Quantity" "Büyüklük";
     value() "Value" "Değer";
-    clause() "TBDY 2018 clause" "TBDY 2018 maddesi";
+    clause(code: &str) "{code} clause" "{code} maddesi";
     pushover_curve() "Pushover curves" "İtme eğrileri";
     roof_displacement() "Roof displacement (mm)" "Tepe yerdeğiştirmesi (mm)";
     base_shear() "Base shear (kN)" "Taban kesme kuvveti (kN)";
     demand() "Demand" "Talep";
     demand_of(millimetres: f64) "Demand {millimetres} mm" "Talep {millimetres} mm";
-    demand_clause() "Modal demand (Annex 5B)" "Modal talep (Ek 5B)";
-    demands_and_limits(hazard: &str) "Demands and limits, {hazard}" "Talepler ve sınırlar, {hazard}";
+    demand_clause(annex: &str) "Modal demand (Annex {annex})" "Modal talep (Ek {annex})";
+    demands_and_limits(hazard: Note) "Demands and limits, {hazard}" "Talepler ve sınırlar, {hazard}";
     limit_of(level: Note) "{level} limit" "{level} sınırı";
     beyond(millimetres: f64) "> {millimetres}" "> {millimetres}";
     direction() "Direction" "Yön";
-    direction_of(direction: &str) "Push {direction}" "İtme {direction}";
     capacity_diagram() "Capacity diagram and spectrum" "Kapasite diyagramı ve spektrum";
     capacity() "Capacity" "Kapasite";
     bilinear() "Bilinear" "İki doğrulu";
-    spectrum_of(hazard: &str) "{hazard} spectrum" "{hazard} spektrumu";
+    spectrum_of(hazard: Note) "{hazard} spectrum" "{hazard} spektrumu";
     period_of(seconds: f64) "T₁ = {seconds} s" "T₁ = {seconds} s";
     modal_displacement() "Modal displacement (mm)" "Modal yerdeğiştirme (mm)";
     modal_acceleration() "Modal acceleration (g)" "Modal sözde-ivme (g)";
@@ -64,9 +68,9 @@ catalogue! {
     zone() "Damage zone" "Hasar bölgesi";
     worst_hinge() "Worst hinge" "En hasarlı mafsal";
     plastic_rotation() "Plastic rotation θ_p (rad)" "Plastik dönme θ_p (rad)";
-    over_collapse_limit() "Demand / GÖ limit" "Talep / GÖ sınırı";
-    both_axes() "Demand / GÖ limit, both axes together" "Talep / GÖ sınırı, iki eksen birlikte";
-    worst_direction(hazard: &str)
+    over_collapse_limit(limit: &str) "Demand / {limit} limit" "Talep / {limit} sınırı";
+    both_axes(limit: &str) "Demand / {limit} limit, both axes together" "Talep / {limit} sınırı, iki eksen birlikte";
+    worst_direction(hazard: Note)
         "Members, each in its worst direction, {hazard}"
         "Elemanlar, her biri en elverişsiz yönde, {hazard}";
     shear() "Shear" "Kesme";
@@ -81,18 +85,18 @@ catalogue! {
     axial_force() "Axial compression N (kN)" "Eksenel basınç N (kN)";
     under_axial(axial: f64) "N = {axial} kN" "N = {axial} kN";
     first_yield() "First yield" "İlk akma";
-    ultimate() "GÖ strain" "GÖ sınırı";
+    ultimate(limit: &str) "{limit} strain" "{limit} sınırı";
     yield_surface() "Yield surface" "Akma yüzeyi";
     section_values(axial: f64)
         "The section under N = {axial} kN, before the knowledge factor"
         "N = {axial} kN altında kesit (bilgi düzeyi katsayısı hariç)";
     confined_strength() "Confined strength f_cc (MPa)" "Sargılı beton dayanımı f_cc (MPa)";
     confinement() "Effective confinement ω_we" "Etkin sargı oranı ω_we";
-    concrete_strain_limit() "Concrete strain at GÖ" "GÖ için beton birim kısalması";
-    steel_strain_limit() "Steel strain at GÖ" "GÖ için donatı birim uzaması";
+    concrete_strain_limit(limit: &str) "Concrete strain at {limit}" "{limit} için beton birim kısalması";
+    steel_strain_limit(limit: &str) "Steel strain at {limit}" "{limit} için donatı birim uzaması";
     yield_moment() "Yield moment M_y (kNm)" "Akma momenti M_y (kNm)";
     yield_curvature() "Yield curvature φ_y (1/m)" "Akma eğriliği φ_y (1/m)";
-    ultimate_curvature() "Curvature at GÖ φ_u (1/m)" "Göçme öncesi eğrilik φ_u (1/m)";
+    ultimate_curvature(limit: &str) "Curvature at {limit} φ_u (1/m)" "{limit} sınırındaki eğrilik φ_u (1/m)";
     hinges() "Hinges" "Plastik mafsallar";
     end_i() "End i" "i ucu";
     end_j() "End j" "j ucu";
@@ -107,9 +111,7 @@ catalogue! {
     shear_span() "Shear span L_s (m)" "Kesme açıklığı L_s (m)";
     bar_diameter() "Bar diameter d_b (mm)" "Donatı çapı d_b (mm)";
     rotation_demand() "Demand: × 1.5 if the bars are plain (rad)" "Talep: düz donatıda × 1,5 (rad)";
-    rotation_limit(level: Note)
-        "{level} limit, reduced for shear (rad)"
-        "{level} sınırı, kesme azaltmasıyla (rad)";
+    rotation_limit(limit: &str) "θ_p at the {limit} limit (rad)" "{limit} sınırındaki θ_p (rad)";
     axial_strain() "Plastic axial strain" "Plastik eksenel birim kısalma";
     shear_demand() "Shear force V_e (kN)" "Kesme kuvveti V_e (kN)";
     effective_depth() "Effective depth d (mm)" "Faydalı yükseklik d (mm)";
@@ -150,5 +152,94 @@ catalogue! {
     use_emergency() "Needed after an earthquake" "Deprem sonrası kullanılması gereken";
     use_hazardous() "Hazardous contents" "Tehlikeli madde içeren";
     knowledge_limited() "Limited" "Sınırlı";
+    knowledge_medium() "Medium" "Orta";
     knowledge_comprehensive() "Comprehensive" "Kapsamlı";
+    hazard_dd_1() "DD-1" "DD-1";
+    hazard_dd_2() "DD-2" "DD-2";
+    hazard_dd_3() "DD-3" "DD-3";
+    hazard_dd_4() "DD-4" "DD-4";
+    hazard_2_in_50() "2 %-in-50-years" "50 yılda %2";
+    hazard_10_in_50() "10 %-in-50-years" "50 yılda %10";
+    hazard_50_in_50() "50 %-in-50-years" "50 yılda %50";
+    method_linear_static() "Linear static analysis" "Doğrusal eşdeğer yük yöntemi";
+    method_linear_modal() "Linear modal analysis" "Doğrusal mod birleştirme";
+    method_pushover() "Single-mode pushover" "Tek modlu itme";
+    procedure(code: &str, method: Note) "{code} · {method}" "{code} · {method}";
+    method() "Method" "Yöntem";
+    target() "Target" "Hedef";
+    target_met() "Target met" "Hedef sağlanıyor";
+    no_verdict() "No verdict" "Karar yok";
+    without_verdict(name: Note) "{name} (no verdict)" "{name} (karar yok)";
+    compared_levels() "Levels and demands side by side" "Düzeyler ve talepler yan yana";
+    compared_storeys() "Each storey in its worst direction" "Her kat, en elverişsiz yönünde";
+    compared_drifts() "Drift in each storey's worst direction" "Her katın en elverişsiz yönündeki öteleme";
+    compared_damage() "Members in the advanced or collapse zone" "İleri Hasar ya da Göçme Bölgesi'ndeki elemanlar";
+    member_percent() "Share of the storey's members (%)" "Kattaki elemanlara oranı (%)";
+    beam_percent() "Beams, %" "Kirişler, %";
+    vertical_shear_percent() "Columns and walls, % of shear" "Kolon ve perdeler, kesme payı %";
+    elevation() "Height (m)" "Yükseklik (m)";
+    floor() "Floor" "Kat düzeyi";
+    demands(hazard: Note) "Demands, {hazard}" "Talepler, {hazard}";
+    mean_ratios(symbol: &str) "Mean {symbol} by storey" "Katlara göre ortalama {symbol}";
+    mean_ratio(symbol: &str) "Mean {symbol} of the ductile members" "Sünek elemanların ortalama {symbol} değeri";
+    largest_mean(symbol: &str) "Largest mean {symbol} of a storey" "En büyük kat ortalaması {symbol}";
+    capacity_reached(symbol: &str) "{symbol} = 1" "{symbol} = 1";
+    beams_mean() "Beams" "Kirişler";
+    verticals_mean() "Columns and walls" "Kolon ve perdeler";
+    moment_ratios() "Moment against capacity" "Etki/kapasite oranı";
+    earthquake_moment() "Earthquake moment M_E (kNm)" "Deprem momenti M_E (kNm)";
+    gravity_moment() "Gravity moment M_D (kNm)" "Düşey yük momenti M_D (kNm)";
+    moment_capacity() "Capacity M_K, with knowledge factor (kNm)" "Kapasite M_K, bilgi düzeyi katsayısıyla (kNm)";
+    capacity_axial() "Axial force at the capacity N_K (kN)" "Kapasiteye karşı gelen eksenel kuvvet N_K (kN)";
+    confined_by_hoops() "Confined by hoops" "Sargılanmış";
+    chord_rotation() "Chord rotation θ_k (rad)" "Yerdeğiştirmiş eksen dönmesi θ_k (rad)";
+    yield_rotation() "Yield rotation θ_y (rad)" "Akma dönmesi θ_y (rad)";
+    factored_yield_moment()
+        "Yield moment M_y, with knowledge factor (kNm)"
+        "Akma momenti M_y, bilgi düzeyi katsayısıyla (kNm)";
+    total_curvature() "Total curvature φ_t, at least φ_y (1/m)" "Toplam eğrilik φ_t, en az φ_y (1/m)";
+    edge_strain() "Concrete strain at the edge" "Kesit kenarında beton birim kısalması";
+    core_strain() "Concrete strain at the core" "Çekirdek kenarında beton birim kısalması";
+    steel_strain() "Steel strain" "Donatı birim uzaması";
+    strain_limits(limit: &str) "{limit} limit, concrete / steel" "{limit} sınırı, beton / donatı";
+    hoop_share() "Hoops over those required ρ_s/ρ_sm" "Mevcut/gerekli sargı donatısı ρ_s/ρ_sm";
+    squat() "Brittle, as at most twice as high as long" "Yüksekliği boyunun iki katını aşmadığı için gevrek";
+    periods_and_shear() "Periods and base shear" "Periyotlar ve taban kesme kuvveti";
+    rayleigh_period() "Rayleigh's period (s)" "Rayleigh periyodu (s)";
+    modal_period() "The dominant mode's period (s)" "Hâkim modun periyodu (s)";
+    empirical_formula() "Empirical period T_pA (s)" "Ampirik periyot T_pA (s)";
+    period_cap() "Cap on the period (s)" "Periyot üst sınırı (s)";
+    period_used() "Period used (s)" "Kullanılan periyot (s)";
+    seismic_weight() "Weight W (kN)" "Ağırlık W (kN)";
+    importance() "Importance factor I" "Bina önem katsayısı I";
+    behaviour_factor() "Behaviour factor R" "Taşıyıcı sistem davranış katsayısı R";
+    overstrength() "Overstrength factor D" "Dayanım fazlalığı katsayısı D";
+    elastic_acceleration() "Elastic spectrum at that period (g)" "Bu periyottaki elastik spektral ivme (g)";
+    reduction_factor() "Reduction factor R_a" "Deprem yükü azaltma katsayısı R_a";
+    spectral_shear() "Static base shear from the spectrum (kN)" "Spektrumdan eşdeğer deprem yükü (kN)";
+    least_shear() "Least static base shear (kN)" "En küçük eşdeğer deprem yükü (kN)";
+    top_force() "Extra force on the roof (kN)" "Tepeye etkiyen ek yük (kN)";
+    combined_shear() "Base shear by CQC (kN)" "CQC ile taban kesme kuvveti (kN)";
+    modal_scale() "Factor on the modal results" "Modal sonuçları büyütme katsayısı";
+    drift_shear() "Base shear of the drifts' load case (kN)" "Öteleme hesabındaki taban kesme kuvveti (kN)";
+    reduced_spectrum() "Reduced spectrum" "Azaltılmış spektrum";
+    least() "Least shear" "Alt sınır";
+    empirical() "Empirical" "Ampirik";
+    cap() "Cap" "Üst sınır";
+    used() "Used" "Kullanılan";
+    limit() "Limit" "Sınır";
+    force() "Force (kN)" "Kuvvet (kN)";
+    storey_shear() "Storey shear" "Kat kesme kuvveti";
+    floor_force() "Floor force" "Kat yükü";
+    storey_forces() "Storey forces" "Kat kuvvetleri";
+    storey_drifts() "Storey drift" "Göreli kat ötelemesi";
+    eccentricity() "Eccentricity" "Ek dışmerkezlik";
+    irregularities() "Irregularities" "Düzensizlikler";
+    by_storey() "Forces and checks by storey" "Katlara göre kuvvetler ve denetimler";
+    combined_modes() "Modes combined" "Birleştirilen modlar";
+    member_forces()
+        "Members' earthquake forces along h and b (kN, kNm)"
+        "h ve b boyunca deprem iç kuvvetleri (kN, kNm)";
+    this_direction() "This direction" "Bu yön";
+    envelope() "Envelope of both directions and eccentricities" "İki doğrultunun ve dışmerkezliklerin zarfı";
 }

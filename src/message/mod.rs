@@ -21,6 +21,8 @@ macro_rules! catalogue {
 
 pub mod analysis;
 pub mod assessment;
+pub mod choice;
+pub mod design;
 pub mod input;
 pub mod label;
 pub mod report;
@@ -49,8 +51,15 @@ struct Entry {
     tr: &'static str,
 }
 
-const CATALOGUES: [&[Entry]; 5] =
-    [report::ENTRIES, input::ENTRIES, analysis::ENTRIES, assessment::ENTRIES, label::ENTRIES];
+const CATALOGUES: [&[Entry]; 7] = [
+    report::ENTRIES,
+    input::ENTRIES,
+    analysis::ENTRIES,
+    assessment::ENTRIES,
+    choice::ENTRIES,
+    design::ENTRIES,
+    label::ENTRIES,
+];
 
 /// Something that the program has to say.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -79,7 +88,8 @@ impl Note {
 
     /// The label of a fixed word of the model, such as the use `car-park`, whose code is `use_car_park`.
     pub fn of_word(key: &str, word: impl Serialize) -> Self {
-        Self::new(&format!("{key}_{}", serde_json::json!(word).as_str().unwrap_or_default().replace('-', "_")), &[])
+        let word = serde_json::json!(word).as_str().unwrap_or_default().replace('-', "_").to_ascii_lowercase();
+        Self::new(&format!("{key}_{word}"), &[])
     }
 
     fn worded(mut self) -> Self {
@@ -222,9 +232,22 @@ mod tests {
     }
 
     #[test]
-    fn every_use_has_a_label() {
-        for usage in crate::Model::schema()["definitions"]["Use"]["enum"].as_array().unwrap() {
-            assert_ne!(Note::of_word("use", usage).message, "", "{usage}");
+    fn every_fixed_word_has_a_label() {
+        let schema = crate::api_schema();
+        let kinds = [
+            ("use", "Use"),
+            ("system", "System"),
+            ("method", "Method"),
+            ("hazard", "Hazard"),
+            ("knowledge", "Knowledge"),
+        ];
+        for (key, kind) in kinds {
+            let kind = &schema["definitions"][kind];
+            let listed = kind["enum"].as_array().into_iter().flatten();
+            let words: Vec<_> =
+                listed.chain(kind["oneOf"].as_array().into_iter().flatten().map(|one| &one["const"])).collect();
+            assert!(words.len() > 2, "{key}");
+            words.into_iter().for_each(|word| assert_ne!(Note::of_word(key, word).message, "", "{word}"));
         }
     }
 

@@ -4,9 +4,7 @@ use super::Note;
 
 catalogue! {
     title() "Earthquake performance report" "Deprem performansı raporu";
-    made_with(version: &str)
-        "İtme {version}; TBDY 2018, single-mode pushover"
-        "İtme {version}; TBDY 2018, tek modlu itme yöntemi";
+    made_with(version: &str, procedure: Note) "İtme {version}; {procedure}" "İtme {version}; {procedure}";
     disclaimer()
         "This report supports an engineer's judgement and does not replace it."
         "Bu rapor mühendisin değerlendirmesine yardımcı olur; onun yerini tutmaz.";
@@ -24,11 +22,11 @@ catalogue! {
     condition_not_met() "NOT MET" "SAĞLANMIYOR";
     choices() "Assumptions and choices" "Kabuller ve tercihler";
     inputs() "Inputs" "Girdiler";
-    results_for(hazard: &str) "Results for {hazard}" "{hazard} sonuçları";
+    results_for(hazard: Note) "Results for {hazard}" "{hazard} sonuçları";
     general() "The building and its site" "Bina ve saha";
-    classes(use_class: usize, design_class: &str, height_class: usize, height: f64, weight: f64)
-        "BKS {use_class}, DTS {design_class}, BYS {height_class}; height {height} m, weight {weight} kN"
-        "BKS {use_class}, DTS {design_class}, BYS {height_class}; yükseklik {height} m, ağırlık {weight} kN";
+    classes(use_class: usize, design_class: &str, height_class: usize, height: f64)
+        "BKS {use_class}, DTS {design_class}, BYS {height_class}; height {height} m"
+        "BKS {use_class}, DTS {design_class}, BYS {height_class}; yükseklik {height} m";
     usage() "Use" "Kullanım amacı";
     knowledge() "Knowledge level" "Bilgi düzeyi";
     axes(direction: &str) "Axes along {direction} (m)" "{direction} doğrultusunda akslar (m)";
@@ -71,4 +69,19 @@ catalogue! {
     peak(shear: f64, hinges: usize)
         "Peak base shear {shear} kN; {hinges} hinges have yielded."
         "En büyük taban kesme kuvveti {shear} kN; {hinges} mafsal aktı.";
+    zoned_classes(zone: usize, soil: &str, height: f64)
+        "Zone {zone}, soil {soil}; height {height} m"
+        "{zone}. derece deprem bölgesi, zemin {soil}; yükseklik {height} m";
+    with_weight(classes: Note, weight: f64) "{classes}, weight {weight} kN" "{classes}, ağırlık {weight} kN";
+    zoned_site() "Zone and soil class of DBYBHY 2007" "DBYBHY 2007 deprem bölgesi ve zemin sınıfı";
+    design_forces(procedure: Note) "Reduced design forces: {procedure}" "Azaltılmış tasarım yükleri: {procedure}";
+    not_permitted()
+        "The code does not permit this analysis for this building. The numbers are for information only."
+        "Yönetmelik bu bina için bu hesaba izin vermiyor. Sayılar yalnızca bilgi içindir.";
+    irregular(name: &str) "{name} present" "{name} var";
+    regular(name: &str) "No {name}" "{name} yok";
+    comparison() "Codes and methods side by side" "Yönetmelikler ve yöntemler yan yana";
+    roof_demand(millimetres: f64)
+        "The demand at the roof is {millimetres} mm."
+        "Tepe yerdeğiştirmesi talebi {millimetres} mm.";
 }

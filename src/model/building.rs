@@ -3,7 +3,7 @@
 use super::grid::{Point, Points};
 use super::placement::{self, Placed, StoreyPlan};
 use super::shape::range_error;
-use super::{CrossSection, FloorMass, Joints, Model, SectionSpec, Slab, plausibility, slab, topology};
+use super::{CrossSection, FloorMass, Joints, Model, Pinned, SectionSpec, Slab, plausibility, slab, topology};
 use crate::message::{Note, Result};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -78,6 +78,8 @@ pub struct Member {
     pub length: f64,
     /// Length of the rigid zone at each end, m.
     pub rigid_ends: [f64; 2],
+    /// Whether each end carries no moment.
+    pub pinned: [bool; 2],
     /// The loads on a beam, its own weight included.
     pub loads: Vec<Patch>,
     /// A beam's own weight and line load, without the slabs, kN/m.
@@ -264,6 +266,20 @@ impl<'a> Builder<'a> {
         Ok(self.sections[&key])
     }
 
+    fn pinned(&self, kind: MemberKind, Placed { entry, points }: &Placed) -> [bool; 2] {
+        match kind {
+            MemberKind::Column => Pinned::ends(self.model.columns[*entry].pinned),
+            MemberKind::Wall => [false; 2],
+            MemberKind::Beam => {
+                let (beam, ends) = (&self.model.beams[*entry], Pinned::ends(self.model.beams[*entry].pinned));
+                let is_end = |point: usize| {
+                    [&beam.from, &beam.to].iter().any(|end| end.as_ref() == Some(&self.points.names[point]))
+                };
+                [0, 1].map(|end| ends[end] && (beam.along.is_some() || is_end(points[end * (points.len() - 1)])))
+            }
+        }
+    }
+
     fn add_storey(&mut self, plan: &StoreyPlan, storey: usize) -> Result<()> {
         let lists =
             [(MemberKind::Column, &plan.columns), (MemberKind::Wall, &plan.walls), (MemberKind::Beam, &plan.beams)];
@@ -299,6 +315,7 @@ impl<'a> Builder<'a> {
             direction,
             length: span.norm(),
             rigid_ends: [0.0; 2],
+            pinned: self.pinned(kind, placed),
             loads: Vec::new(),
             line_load: Weight::default(),
         };

@@ -2,7 +2,7 @@
 
 use super::bars::{parse_bars, parse_mesh, thickest_outside};
 use super::placement::find_section;
-use super::{BeamSpec, ColumnSpec, GenericSpec, Grade, HoopSpec, Material, Model, SectionSpec, WallSpec};
+use super::{BeamSpec, ColumnSpec, GenericSpec, Grade, HoopSpec, Material, MemberKind, Model, SectionSpec, WallSpec};
 use super::{CONCRETE_WEIGHT, MM, MPA};
 use crate::message::{Result, input, suggestion};
 use std::f64::consts::PI;
@@ -31,6 +31,8 @@ pub enum SectionShape {
 /// A rectangle of reinforced concrete.
 #[derive(Clone, Debug)]
 pub struct RcSection {
+    /// What it is the section of.
+    pub kind: MemberKind,
     /// `b`, or a wall's thickness, m.
     pub width: f64,
     /// `h`, or a wall's length, m.
@@ -152,6 +154,19 @@ impl CrossSection {
         }
     }
 
+    /// Whether it is of steel. A generic section is, if it is at least half as stiff.
+    pub fn is_steel(&self) -> bool {
+        matches!(&self.shape, SectionShape::Generic(spec) if spec.elastic_modulus >= 100_000.0)
+    }
+
+    /// Gross area, m².
+    pub fn area(&self) -> f64 {
+        match &self.shape {
+            SectionShape::Rc(section) => section.area(),
+            SectionShape::Generic(spec) => spec.area,
+        }
+    }
+
     /// Own weight, kN/m.
     pub fn weight(&self) -> f64 {
         match &self.shape {
@@ -173,7 +188,14 @@ fn spread(index: usize, count: usize) -> f64 {
 }
 
 impl RcSection {
-    fn unreinforced(model: &Model, [depth, width]: [f64; 2], concrete: &str, rebar: &str, path: &str) -> Result<Self> {
+    fn unreinforced(
+        model: &Model,
+        kind: MemberKind,
+        [depth, width]: [f64; 2],
+        concrete: &str,
+        rebar: &str,
+        path: &str,
+    ) -> Result<Self> {
         let (concrete_path, rebar_path) = (format!("{path}.concrete"), format!("{path}.rebar"));
         let Material::Concrete { fc, .. } = find_material(model, concrete, &concrete_path)? else {
             return Err(input::wrong_material_type(concrete, "concrete").at(concrete_path).into());
@@ -182,6 +204,7 @@ impl RcSection {
             return Err(input::wrong_material_type(rebar, "rebar").at(rebar_path).into());
         };
         Ok(Self {
+            kind,
             width,
             depth,
             concrete_strength: fc * MPA,
@@ -223,7 +246,14 @@ impl RcSection {
     }
 
     fn column(model: &Model, spec: &ColumnSpec, path: &str) -> Result<Self> {
-        let mut section = Self::unreinforced(model, [spec.h * MM, spec.b * MM], &spec.concrete, &spec.rebar, path)?;
+        let mut section = Self::unreinforced(
+            model,
+            MemberKind::Column,
+            [spec.h * MM, spec.b * MM],
+            &spec.concrete,
+            &spec.rebar,
+            path,
+        )?;
         let room = section.enclose(spec.cover, &spec.hoops);
         let (diameter, rows, across) = (spec.bars.diameter * MM, spec.bars.along_h, spec.bars.along_b);
         section.fit(&vec![diameter; rows], room[0], &format!("{path}.bars.along_h"))?;
@@ -239,7 +269,8 @@ impl RcSection {
     }
 
     fn beam(model: &Model, spec: &BeamSpec, path: &str) -> Result<Self> {
-        let mut section = Self::unreinforced(model, [spec.h * MM, spec.b * MM], &spec.concrete, &spec.rebar, path)?;
+        let mut section =
+            Self::unreinforced(model, MemberKind::Beam, [spec.h * MM, spec.b * MM], &spec.concrete, &spec.rebar, path)?;
         let room = section.enclose(spec.cover, &spec.hoops);
         let mut thickest = Vec::new();
         for (side, face, text) in [(1.0, "top", &spec.top), (-1.0, "bottom", &spec.bottom)] {
@@ -259,7 +290,14 @@ impl RcSection {
     }
 
     fn wall(model: &Model, spec: &WallSpec, length: f64, path: &str) -> Result<Self> {
-        let mut wall = Self::unreinforced(model, [length, spec.thickness * MM], &spec.concrete, &spec.rebar, path)?;
+        let mut wall = Self::unreinforced(
+            model,
+            MemberKind::Wall,
+            [length, spec.thickness * MM],
+            &spec.concrete,
+            &spec.rebar,
+            path,
+        )?;
         let mesh = |text: &str, key| -> Result<_> {
             Ok(parse_mesh(text).ok_or_else(|| input::bad_mesh(text).at(format!("{path}.web.{key}")))?)
         };
@@ -334,6 +372,21 @@ impl RcSection {
     /// Gross area, m².
     pub fn area(&self) -> f64 {
         self.width * self.depth
+    }
+
+    /// The concrete's modulus by TS 500, kPa.
+    pub fn modulus(&self) -> f64 {
+        (3250.0 * (self.concrete_strength / MPA).sqrt() + 14000.0) * MPA
+    }
+
+    /// The uncracked EI for bending along the depth and along the width, kN·m².
+    pub fn gross_rigidity(&self) -> [f64; 2] {
+        self.sides().map(|side| self.modulus() * self.area() * side * side / 12.0)
+    }
+
+    /// An axial force (kN) over A_c·f_cm.
+    pub fn axial_ratio(&self, axial: f64) -> f64 {
+        axial / (self.area() * self.concrete_strength)
     }
 
     /// The depth and the width, m.

@@ -1,7 +1,7 @@
 //! The model file, key by key. The JSON Schema and the range checks are generated from these types.
 //! A doc comment that ends in a unit, as in "Depth, mm.", gives that unit to the error messages.
 
-use super::format_sections::{Material, SectionSpec};
+use super::{Choices, Design, Knowledge, Material, Procedure, SectionSpec, Site, Use};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -59,6 +59,12 @@ pub struct Model {
     /// Readings of the code where it allows more than one.
     #[serde(default)]
     pub choices: Choices,
+    /// The code and method that apply unless a function's options name others.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub assessment: Option<Procedure>,
+    /// What the reduced earthquake forces of a design follow from.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub design: Option<Design>,
 }
 
 /// Axis names and their coordinates. The crossing of `A` and `1` is the point `A1`.
@@ -128,6 +134,25 @@ pub enum Selection {
     Named(Vec<String>),
 }
 
+/// The ends of a member that carry no moment.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Pinned {
+    /// A column's foot, or the beam end with the smaller x, then the smaller y.
+    I,
+    /// The other end.
+    J,
+    /// Both.
+    Both,
+}
+
+impl Pinned {
+    /// Whether each of the ends i and j is.
+    pub fn ends(pinned: Option<Self>) -> [bool; 2] {
+        pinned.map_or([false; 2], |pinned| [pinned != Self::J, pinned != Self::I])
+    }
+}
+
 /// Columns at grid points.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -141,6 +166,9 @@ pub struct ColumnEntry {
     #[serde(default)]
     #[schemars(range(min = -360, max = 360))]
     pub angle: f64,
+    /// The ends that carry no moment about either axis.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pinned: Option<Pinned>,
     /// The storeys that the entry holds for; all of them if left out.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub storeys: Option<Vec<usize>>,
@@ -170,6 +198,9 @@ pub struct BeamEntry {
     #[serde(default)]
     #[schemars(range(min = 0, max = 100_000))]
     pub live: f64,
+    /// The ends that carry no moment: of each span with `along`, and of the whole beam with `from` and `to`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pinned: Option<Pinned>,
     /// The storeys that the entry holds for; all of them if left out.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub storeys: Option<Vec<usize>>,
@@ -189,143 +220,6 @@ pub struct WallEntry {
     /// The storeys that the entry holds for; all of them if left out.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub storeys: Option<Vec<usize>>,
-}
-
-/// The ground under the building and the hazard map's values for it.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct Site {
-    /// The local soil class.
-    pub soil: Soil,
-    /// 2 % in 50 years.
-    #[serde(rename = "DD-1", default, skip_serializing_if = "Option::is_none")]
-    pub dd1: Option<MapValues>,
-    /// 10 % in 50 years. Every assessment needs it.
-    #[serde(rename = "DD-2", default, skip_serializing_if = "Option::is_none")]
-    pub dd2: Option<MapValues>,
-    /// 50 % in 50 years.
-    #[serde(rename = "DD-3", default, skip_serializing_if = "Option::is_none")]
-    pub dd3: Option<MapValues>,
-    /// 68 % in 50 years.
-    #[serde(rename = "DD-4", default, skip_serializing_if = "Option::is_none")]
-    pub dd4: Option<MapValues>,
-    /// Distance to the nearest active fault, km.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    #[schemars(range(min = 0, max = 1000))]
-    pub fault_distance: Option<f64>,
-    /// North of the equator, for the record and for looking up the hazard, degrees.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    #[schemars(range(min = -90, max = 90))]
-    pub latitude: Option<f64>,
-    /// East of Greenwich, degrees.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    #[schemars(range(min = -180, max = 180))]
-    pub longitude: Option<f64>,
-}
-
-impl Site {
-    /// The map values of a hazard level, if they are given.
-    pub fn map_values(&self, hazard: Hazard) -> Option<MapValues> {
-        [self.dd1, self.dd2, self.dd3, self.dd4][hazard as usize]
-    }
-}
-
-/// An earthquake ground motion level.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-pub enum Hazard {
-    /// 2 % in 50 years.
-    #[serde(rename = "DD-1")]
-    Dd1,
-    /// 10 % in 50 years.
-    #[serde(rename = "DD-2")]
-    Dd2,
-    /// 50 % in 50 years.
-    #[serde(rename = "DD-3")]
-    Dd3,
-    /// 68 % in 50 years.
-    #[serde(rename = "DD-4")]
-    Dd4,
-}
-
-impl Hazard {
-    /// From the rarest to the most frequent.
-    pub const ALL: [Self; 4] = [Self::Dd1, Self::Dd2, Self::Dd3, Self::Dd4];
-
-    /// The name used in the code and in model files.
-    pub fn name(self) -> &'static str {
-        ["DD-1", "DD-2", "DD-3", "DD-4"][self as usize]
-    }
-}
-
-/// Spectral accelerations on rock, from the national hazard map.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct MapValues {
-    /// At short periods, g.
-    #[serde(rename = "Ss")]
-    #[schemars(range(min = 0.001, max = 10))]
-    pub short_period: f64,
-    /// At one second, g.
-    #[serde(rename = "S1")]
-    #[schemars(range(min = 0.001, max = 5))]
-    pub one_second: f64,
-}
-
-/// A local soil class.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-pub enum Soil {
-    /// Hard rock.
-    ZA,
-    /// Slightly weathered rock.
-    ZB,
-    /// Very dense sand or gravel, hard clay or weak rock.
-    ZC,
-    /// Medium dense sand or gravel, or very stiff clay.
-    ZD,
-    /// Loose sand or gravel, or soft clay.
-    ZE,
-    /// Soil that needs a site response analysis.
-    ZF,
-}
-
-/// What a building is used for. It sets the live-load share and the performance target.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-#[allow(missing_docs, reason = "the names say it all")]
-pub enum Use {
-    #[default]
-    Housing,
-    Office,
-    Hotel,
-    CarPark,
-    Industrial,
-    Shop,
-    Restaurant,
-    Storage,
-    ShoppingCentre,
-    SportsHall,
-    Cinema,
-    Theatre,
-    ConcertHall,
-    Worship,
-    School,
-    Dormitory,
-    Barracks,
-    Prison,
-    Museum,
-    Hospital,
-    Emergency,
-    Hazardous,
-}
-
-/// How well an existing building has been surveyed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub enum Knowledge {
-    /// Few tests: strengths are reduced.
-    Limited,
-    /// A full survey.
-    Comprehensive,
 }
 
 /// How the frame is idealised.
@@ -404,48 +298,4 @@ pub struct StiffnessFactors {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schemars(range(min = 1e-6, max = 10))]
     pub torsion: Option<f64>,
-}
-
-/// Readings of the code where it allows more than one.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields, default)]
-pub struct Choices {
-    /// What a hinge's damage is judged by.
-    pub damage_measure: DamageMeasure,
-    /// The limit that both ends of a column or wall must pass to count in the both-ends rule.
-    pub both_ends_limit: BothEndsLimit,
-    /// Whether concrete carries shear where the earthquake causes most of it.
-    pub concrete_shear: ConcreteShear,
-}
-
-/// What a hinge's damage is judged by.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub enum DamageMeasure {
-    /// Plastic rotation.
-    #[default]
-    Rotation,
-    /// The strains of concrete and steel.
-    Strain,
-}
-
-/// The limit that both ends of a column or wall must pass to count in the both-ends rule.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-pub enum BothEndsLimit {
-    /// Limited damage: the safer reading.
-    #[default]
-    SH,
-    /// Controlled damage.
-    KH,
-}
-
-/// Whether concrete carries shear where the earthquake causes most of it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub enum ConcreteShear {
-    /// It always does.
-    #[default]
-    Kept,
-    /// It does not, as in the design of new beams and lightly loaded columns.
-    Dropped,
 }

@@ -4,7 +4,9 @@ mod bars;
 mod building;
 mod cross_section;
 mod format;
+mod format_codes;
 mod format_sections;
+mod format_site;
 mod grid;
 mod layout;
 mod mass;
@@ -18,7 +20,9 @@ mod topology;
 pub use building::{Building, Loading, Member, MemberKind, Node, NodeLoad, Patch, Weight};
 pub use cross_section::{Bar, Core, CrossSection, Hoops, RcSection, Rebar, SectionShape};
 pub use format::*;
+pub use format_codes::*;
 pub use format_sections::*;
+pub use format_site::*;
 pub use grid::{Point, left_of};
 pub use layout::{Layout, MemberLayout, SlabLayout};
 pub use slab::Slab;
@@ -58,6 +62,16 @@ impl Model {
             return Err(input::too_many_storeys(storeys.len(), MAX_STOREYS).at("storeys").into());
         }
         shape::parse(value, Self::schema(), "")
+    }
+
+    /// The code that is named, or else the model's own.
+    pub fn code(&self, named: Option<Code>) -> Code {
+        named.unwrap_or(self.assessment.unwrap_or_default().code)
+    }
+
+    /// The site, or the error that there is none.
+    pub fn site(&self) -> Result<&Site> {
+        Ok(self.site.as_ref().ok_or_else(|| input::missing_site().at("site"))?)
     }
 
     /// Applies the checks of [`Model::from_value`] to a model that was built or changed in Rust.

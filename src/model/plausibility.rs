@@ -23,7 +23,7 @@ pub(super) fn notes(model: &Model, building: &Building) -> Vec<Note> {
 
 fn hazard_notes(model: &Model, notes: &mut Vec<Note>) {
     let given =
-        Hazard::ALL.into_iter().filter_map(|hazard| Some((hazard.name(), model.site.as_ref()?.map_values(hazard)?)));
+        Hazard::MAPPED.into_iter().filter_map(|hazard| Some((hazard.name(), model.site.as_ref()?.map_values(hazard)?)));
     let given: Vec<_> = given.collect();
     for (index, (name, map)) in given.iter().enumerate() {
         let weaker = given[..index]

@@ -131,6 +131,44 @@ impl Building {
         walls.filter(in_line).find(|other| self.nodes[other.nodes[usize::from(step < 0)]].leader == joint)
     }
 
+    /// The members of one kind.
+    pub fn of_kind(&self, kind: MemberKind) -> impl Iterator<Item = &Member> {
+        self.members.iter().filter(move |member| member.kind == kind)
+    }
+
+    /// Whether a column or wall above the base has nothing of its kind under it.
+    pub fn is_planted(&self, member: &Member) -> bool {
+        member.storey > 1
+            && match member.kind {
+                MemberKind::Column => !self.is_supported(member.nodes[0]),
+                MemberKind::Wall => self.wall_beside(member, -1).is_none(),
+                MemberKind::Beam => false,
+            }
+    }
+
+    /// The lowest storey of the wall that a wall is part of.
+    pub fn wall_foot<'a>(&'a self, wall: &'a Member) -> &'a Member {
+        std::iter::successors(Some(wall), |wall| self.wall_beside(wall, -1)).last().unwrap_or(wall)
+    }
+
+    /// Whether the whole of a wall is at most twice as high as it is long.
+    pub fn is_squat(&self, wall: &Member) -> bool {
+        let foot = self.wall_foot(wall);
+        self.wall_height(foot) <= 2.0 * self.wall_length(foot) + 1e-9
+    }
+
+    /// A wall's length in plan, m.
+    pub fn wall_length(&self, wall: &Member) -> f64 {
+        let [start, end] = self.footprint(wall);
+        (end - start).norm()
+    }
+
+    /// The least and the greatest x (0) or y (1) on a floor, m.
+    pub fn extent(&self, floor: usize, axis: usize) -> [f64; 2] {
+        let places = self.nodes.iter().filter(|node| node.floor == floor).map(|node| node.at[axis]);
+        places.fold([f64::MAX, f64::MIN], |[least, most], at| [least.min(at), most.max(at)])
+    }
+
     /// From a wall's foot in its storey to the top of the whole wall, m.
     pub fn wall_height(&self, wall: &Member) -> f64 {
         std::iter::successors(Some(wall), |wall| self.wall_beside(wall, 1)).map(|wall| wall.length).sum()

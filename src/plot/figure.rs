@@ -1,7 +1,7 @@
 //! Figures as plain data.
 
 use crate::analysis::FloorMotion;
-use crate::codes::tbdy2018::levels::{Level, Zone};
+use crate::codes::assessment::{Level, Zone};
 use crate::model::Layout;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -49,7 +49,7 @@ impl From<Zone> for Ink {
 
 impl From<Level> for Ink {
     fn from(level: Level) -> Self {
-        Zone::ALL[level as usize].into()
+        Zone::ALL[level.rank()].into()
     }
 }
 
@@ -177,12 +177,26 @@ pub struct BuildingView {
     pub centres: Vec<[f64; 2]>,
     /// Hinges and brittle members.
     pub marks: Vec<MemberMark>,
+    /// Force diagrams. Those of walls share one scale, and all others another.
+    #[serde(default)]
+    pub diagrams: Vec<MemberDiagram>,
     /// Index of the member to pick out.
     pub selected: Option<usize>,
     /// The turn about the vertical; at 0 the eye looks along +y, rad.
     pub yaw: f64,
     /// How far the eye looks down, rad.
     pub pitch: f64,
+}
+
+/// A force that varies in a straight line along a member.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct MemberDiagram {
+    /// Index into the layout's members.
+    pub member: usize,
+    /// Whether it is drawn along the member's width, and not along its depth.
+    pub minor: bool,
+    /// At the faces of i and j. A positive value is drawn on the side that a sagging moment pulls on.
+    pub values: [f64; 2],
 }
 
 /// A mark on a member.

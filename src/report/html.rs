@@ -16,7 +16,8 @@ fn escape(text: &str) -> String {
 
 /// Escapes a text, and sets the subscripts of the symbols that messages write with an underscore.
 fn typeset(text: &str) -> String {
-    const SYMBOLS: &str = "V_e V_r R_y C_R a_y θ_p φ_u η_bi f_cm f_ce f_ck f_ym f_y A_ch S_DS S_D1 T_A T_B F_S F_1";
+    const SYMBOLS: &str = "V_e V_r R_y C_R a_y θ_p φ_u η_bi f_cm f_ce f_ck f_ym f_y A_ch S_DS S_D1 T_A T_B F_S F_1 \
+        T_pA C_t A_t R_a M_o D_bi η_ci η_ki α_S θ_y θ_k ρ_sm ρ_s ε_cu";
     SYMBOLS
         .split(' ')
         .fold(escape(text), |text, symbol| text.replace(symbol, &(symbol.replace('_', "<sub>") + "</sub>")))
@@ -92,6 +93,17 @@ impl Page {
             self.html += "</figure>";
         }
         self.html += "</div>\n";
+        Ok(())
+    }
+
+    /// Tables across the page, and charts that follow each other in pairs.
+    pub fn mixed(&mut self, figures: &[Figure]) -> Result<()> {
+        for run in figures.chunk_by(|a, b| !matches!(a, Figure::Table(_)) && !matches!(b, Figure::Table(_))) {
+            match run {
+                [Figure::Table(table)] => self.table(table),
+                _ => self.figures(run, [440.0, 330.0])?,
+            }
+        }
         Ok(())
     }
 

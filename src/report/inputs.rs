@@ -2,12 +2,12 @@
 
 use super::classes_line;
 use super::html::Page;
-use crate::ModalResult;
-use crate::codes::tbdy2018::pushover::Assessment;
+use crate::codes::assessment::Assessment;
 use crate::message::{Note, Result, format_fixed, format_number, label, report as say};
 use crate::model::{Building, Hazard, HoopSpec, Layout, Material, Model, SectionSpec, Selection};
 use crate::plot::compose::{Writer, plan, section_drawing, spectrum_charts};
 use crate::plot::{Cell, Figure, Table};
+use crate::{CodeOptions, ModalResult};
 
 /// The modes that a table lists.
 const LISTED_MODES: usize = 9;
@@ -22,11 +22,12 @@ fn table(
 }
 
 pub(super) fn write(page: &mut Page, model: &Model, assessment: &Assessment, writer: Writer) -> Result<()> {
-    let (building, modal) = (Building::new(model)?, crate::modal(model)?);
+    let code = CodeOptions { code: Some(assessment.code) };
+    let (building, modal) = (Building::new(model)?, crate::modal(model, &code)?);
     page.text("h2", &writer.say(say::inputs()));
     page.text("p", &writer.say(classes_line(assessment)));
     page.table(&general(model, assessment, writer));
-    if let Some(Figure::Table(factors)) = spectrum_charts(&crate::spectrum(model)?, writer).first() {
+    if let Some(Figure::Table(factors)) = spectrum_charts(&crate::spectrum(model, &code)?, writer).first() {
         page.table(factors);
     }
     let storeys = model.storeys.iter().zip(&modal.masses).zip(1..).map(|((storey, mass), number)| {
@@ -44,10 +45,10 @@ pub(super) fn write(page: &mut Page, model: &Model, assessment: &Assessment, wri
     page.table(&beam_loads(model, writer));
     page.table(&materials(model, writer));
     page.table(&sections(model, writer));
-    let drawings = building.sections.iter().filter_map(|section| {
-        let upright = matches!(model.sections[&section.name], SectionSpec::RcBeam(_));
-        Some(Figure::Drawing(section_drawing(&section.name, section.rc()?, upright, writer)))
-    });
+    let drawings = building
+        .sections
+        .iter()
+        .filter_map(|section| Some(Figure::Drawing(section_drawing(&section.name, section.rc()?, writer))));
     page.figures(&drawings.collect::<Vec<_>>(), [220.0, 170.0])?;
     page.figures(&plans(model, &Layout::new(model)?, writer), [880.0, 560.0])?;
     page.table(&mode_table(&modal, writer));
@@ -73,10 +74,13 @@ fn general(model: &Model, assessment: &Assessment, writer: Writer) -> Table {
         rows.push((say::axes(direction), places.join("; ").as_str().into()));
     }
     if let Some(site) = &model.site {
-        rows.push((say::soil(), format!("{:?}", site.soil).as_str().into()));
+        rows.extend(site.soil.map(|soil| (say::soil(), format!("{soil:?}").as_str().into())));
+        rows.extend(
+            site.dbybhy2007.map(|old| (say::zoned_site(), format!("{}; {:?}", old.zone, old.soil).as_str().into())),
+        );
         rows.extend(site.latitude.zip(site.longitude).map(|(north, east)| (say::coordinates(), pair(north, east))));
         rows.extend(site.fault_distance.map(|distance| (say::fault_distance(), writer.number(distance))));
-        for (hazard, map) in Hazard::ALL.into_iter().filter_map(|hazard| Some((hazard, site.map_values(hazard)?))) {
+        for (hazard, map) in Hazard::MAPPED.into_iter().filter_map(|hazard| Some((hazard, site.map_values(hazard)?))) {
             let values = [map.short_period, map.one_second].map(|value| format_number(value, writer.0)).join("; ");
             rows.push((label::verbatim(&format!("{}: Ss; S1 (g)", hazard.name())), values.as_str().into()));
         }

@@ -1,17 +1,19 @@
 //! The calculation report: one HTML file that needs nothing else, laid out for A4.
 
+mod design;
 mod html;
 mod inputs;
 mod summary;
 
 pub use inputs::mode_table;
-pub use summary::{classes_line, verdict_lines};
+pub use summary::{classes_line, comparison_lines, condition_line, lateral_lines, procedure_line, verdict_lines};
 
-use crate::codes::tbdy2018::pushover::{Assessment, HazardResult};
-use crate::message::{Language, Result, report as say};
-use crate::model::Model;
+use crate::codes::Condition;
+use crate::codes::assessment::{Assessment, HazardResult};
+use crate::message::{Language, Note, Result, report as say};
+use crate::model::{Model, Procedure};
 use crate::plot::Figure;
-use crate::plot::compose::{CaseFigures, Writer, worst_members};
+use crate::plot::compose::{CaseFigures, Writer, comparison, worst_members};
 use html::Page;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -24,6 +26,9 @@ pub struct ReportOptions {
     pub language: Language,
     /// How to assess the building.
     pub assess: crate::AssessOptions,
+    /// Codes and methods to set side by side as well.
+    #[schemars(length(max = 50))]
+    pub compare: Vec<Procedure>,
     /// The date to print, as text. Without it the same model always gives the same file.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub date: Option<String>,
@@ -34,7 +39,8 @@ pub fn report(model: &Model, options: &ReportOptions) -> Result<String> {
     let (assessment, writer) = (crate::assess(model, &options.assess)?, Writer(options.language));
     let title = writer.say(say::title());
     let mut page = Page::new(model.name.as_deref().unwrap_or(&title), options.language);
-    let byline = [Some(title), Some(writer.say(say::made_with(env!("CARGO_PKG_VERSION")))), options.date.clone()];
+    let made_with = say::made_with(env!("CARGO_PKG_VERSION"), procedure_line(assessment.code, assessment.method));
+    let byline = [Some(title), Some(writer.say(made_with)), options.date.clone()];
     page.text("p class=\"muted\"", &byline.into_iter().flatten().collect::<Vec<_>>().join(" · "));
     model.description.iter().for_each(|description| page.text("p", description));
     page.text("p class=\"notice\"", &writer.say(say::disclaimer()));
@@ -42,6 +48,15 @@ pub fn report(model: &Model, options: &ReportOptions) -> Result<String> {
     inputs::write(&mut page, model, &assessment, writer)?;
     for hazard in &assessment.hazards {
         results(&mut page, hazard, writer)?;
+    }
+    if model.design.is_some_and(|design| design.system.is_some() || design.behaviour.is_some()) {
+        design::write(&mut page, model, assessment.code, writer)?;
+    }
+    if !options.compare.is_empty() {
+        let compared = crate::compare(model, &crate::CompareOptions { procedures: options.compare.clone() })?;
+        page.text("h2 class=\"fresh\"", &writer.say(say::comparison()));
+        page.list(comparison_lines(&compared).into_iter().map(|line| writer.say(line)));
+        page.mixed(&comparison(&compared, writer))?;
     }
     page.text("h2", &writer.say(say::model_file()));
     page.text("pre", &serde_json::to_string(model).unwrap_or_default());
@@ -55,29 +70,28 @@ fn conclusions(page: &mut Page, assessment: &Assessment, writer: Writer) {
             page.text(if index == 0 { "p class=\"verdict\"" } else { "p" }, &writer.say(line));
         }
     }
-    let conditions = assessment.conditions.iter().map(|condition| {
-        let state = if condition.met { say::condition_met() } else { say::condition_not_met() };
-        crate::message::label::of_part(state, condition.note.clone())
-    });
-    let lists = [
-        (say::notes(), assessment.notes.clone()),
-        (say::conditions(), conditions.collect()),
-        (say::choices(), assessment.choices.clone()),
-    ];
+    remarks(page, "h2", &assessment.notes, &assessment.conditions, &assessment.choices, writer);
+}
+
+/// `tag` is that of the headings.
+fn remarks(page: &mut Page, tag: &str, notes: &[Note], conditions: &[Condition], choices: &[Note], writer: Writer) {
+    let conditions: Vec<_> = conditions.iter().map(condition_line).collect();
+    let lists = [(say::notes(), notes), (say::conditions(), &conditions), (say::choices(), choices)];
     for (heading, notes) in lists.into_iter().filter(|(_, notes)| !notes.is_empty()) {
-        page.text("h2", &writer.say(heading));
-        page.list(notes.into_iter().map(|note| writer.say(note)));
+        page.text(tag, &writer.say(heading));
+        page.list(notes.iter().map(|note| note.text(writer.0)));
     }
 }
 
 fn results(page: &mut Page, hazard: &HazardResult, writer: Writer) -> Result<()> {
-    page.text("h2 class=\"fresh\"", &writer.say(say::results_for(hazard.hazard.name())));
+    page.text("h2 class=\"fresh\"", &writer.say(say::results_for(hazard.hazard.label())));
     let cases = || hazard.cases.iter().map(|case| CaseFigures { hazard, case, strengthened: false, writer });
     cases().take(1).for_each(|figures| page.table(&figures.directions()));
     for figures in cases() {
-        page.figures(&[figures.pushover(), figures.capacity()].map(Figure::Chart), [440.0, 330.0])?;
+        page.figures(&[figures.response(), figures.demand()].map(Figure::Chart), [440.0, 330.0])?;
         page.table(&figures.storeys());
-        page.list(figures.case.as_is.rule.iter().chain([&figures.case.stop_note]).map(|note| note.text(writer.0)));
+        let (case, forces) = (figures.case, figures.case.linear.iter().map(|linear| &linear.note));
+        page.list(case.as_is.rule.iter().chain(&case.stop_note).chain(forces).map(|note| note.text(writer.0)));
     }
     page.table(&worst_members(hazard, writer));
     Ok(())

@@ -1,18 +1,54 @@
-//! An assessment in a few sentences, shared by the report and the command.
+//! Results in a few sentences, shared by the report and the command.
 
-use crate::codes::tbdy2018::pushover::{Assessment, HazardResult, Verdict};
+use crate::Comparison;
+use crate::codes::assessment::{Assessment, HazardResult, Verdict};
+use crate::codes::design::LateralSummary;
+use crate::codes::{Code, Condition, Method};
 use crate::message::{Note, label, report as say};
+
+/// A code and a method, by name.
+pub fn procedure_line(code: Code, method: Method) -> Note {
+    label::procedure(code.facts().name, Note::of_word("method", method))
+}
 
 /// The classes, height and weight.
 pub fn classes_line(assessment: &Assessment) -> Note {
-    let classes = &assessment.classes;
-    say::classes(
-        classes.use_class.into(),
-        &classes.design_class,
-        classes.height_class.into(),
-        classes.height,
-        assessment.weight.round(),
-    )
+    say::with_weight(assessment.classes.label(), assessment.weight.round())
+}
+
+/// A condition, and whether it is met.
+pub fn condition_line(Condition { met, note }: &Condition) -> Note {
+    label::of_part(if *met { say::condition_met() } else { say::condition_not_met() }, note.clone())
+}
+
+/// Which period was used, and the checks on drift, second-order effects and irregularities.
+pub fn lateral_lines(summary: &LateralSummary) -> Vec<Note> {
+    let mut lines: Vec<_> = (!summary.permitted).then(say::not_permitted).into_iter().collect();
+    lines.push(summary.periods.note.clone());
+    lines.extend(summary.modal.iter().map(|modal| modal.note.clone()));
+    for (met, note) in
+        [(summary.drift.met, &summary.drift.note), (summary.second_order.met, &summary.second_order.note)]
+    {
+        lines.push(met.map_or(note.clone(), |met| condition_line(&Condition { met, note: note.clone() })));
+    }
+    lines.extend(summary.irregularities.iter().map(|found| {
+        label::of_part(
+            if found.present { say::irregular(&found.name) } else { say::regular(&found.name) },
+            found.note.clone(),
+        )
+    }));
+    lines
+}
+
+/// The simplest permitted methods, and why a run has no result or no verdict.
+pub fn comparison_lines(comparison: &Comparison) -> Vec<Note> {
+    let mut lines: Vec<_> = comparison.simplest.iter().map(|proposal| proposal.note.clone()).collect();
+    for run in &comparison.runs {
+        let open = run.hazards.iter().filter(|hazard| hazard.verdict.level.is_none());
+        let causes = run.error.iter().chain(open.flat_map(|hazard| &hazard.verdict.reasons));
+        lines.extend(causes.map(|cause| label::of_part(procedure_line(run.code, run.method), cause.clone())));
+    }
+    lines
 }
 
 fn reasons(verdict: &Verdict) -> impl Iterator<Item = Note> {

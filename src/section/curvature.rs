@@ -98,6 +98,18 @@ impl StrainLimit {
 }
 
 impl MomentCurvature {
+    /// The strains of the section's edge, the core's edge and the steel at a curvature (1/m).
+    /// Beyond the curve's end they grow in proportion to it.
+    pub fn strains_at(&self, curvature: f64) -> [f64; 3] {
+        let strains = |state: &SectionState| [state.concrete_strain, state.core_strain, state.steel_strain];
+        let Some(pair) = self.points.windows(2).find(|pair| pair[1].curvature > curvature) else {
+            return strains(&self.ultimate).map(|strain| strain * curvature / self.ultimate.curvature.max(1e-9));
+        };
+        let share = (curvature - pair[0].curvature) / (pair[1].curvature - pair[0].curvature);
+        let (before, after) = (strains(&pair[0]), strains(&pair[1]));
+        [0, 1, 2].map(|part| before[part] + share * (after[part] - before[part]))
+    }
+
     /// The curvature at which a limit is first reached, or else the ultimate one, 1/m.
     pub fn curvature_at(&self, limit: &StrainLimit) -> f64 {
         let Some(past) = self.points.iter().position(|point| limit.excess(point) >= 0.0) else {

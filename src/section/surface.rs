@@ -84,6 +84,16 @@ impl YieldSurface {
         }
         Self { facets, axial_range }
     }
+
+    /// The multiple of `change` that takes the forces from `start` to the surface; zero if they start outside it.
+    pub fn reach(&self, start: [f64; 3], change: [f64; 3]) -> f64 {
+        let reaches = self.facets.iter().map(|Facet { normal, limit }| {
+            let [value, rate] =
+                [start, change].map(|forces| (0..3).map(|part| normal[part] * forces[part]).sum::<f64>());
+            if value >= *limit { 0.0 } else { (limit - value) / rate.max(1e-300) }
+        });
+        reaches.fold(f64::INFINITY, f64::min)
+    }
 }
 
 /// The upper side of the convex hull of points sorted by their first coordinate.

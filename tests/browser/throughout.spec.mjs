@@ -47,6 +47,13 @@ async function audit(page) {
   ).toBeLessThanOrEqual(0);
 }
 
+const LANDMARKS = {
+  Plan: ".plan",
+  JSON: ".cm-content",
+  "Design forces": "itme-diagram-view",
+  Compare: "itme-compare .list",
+};
+
 for (const [colorScheme, width, height] of [
   ["light", 1366, 768],
   ["dark", 390, 844],
@@ -55,9 +62,10 @@ for (const [colorScheme, width, height] of [
     test.use({ colorScheme, viewport: { width, height } });
 
     test("every view passes axe, has large targets and fits the screen", async ({ app }) => {
-      for (const name of ["Plan", "Sections", "Site", "Analysis", "JSON", "Results"]) {
+      test.slow();
+      for (const name of ["Plan", "Sections", "Site", "Analysis", "Design forces", "Compare", "JSON", "Results"]) {
         await tab(app, name);
-        await expect(app.locator({ Plan: ".plan", JSON: ".cm-content" }[name] ?? "itme-verdict")).toBeVisible();
+        await expect(app.locator(LANDMARKS[name] ?? "itme-verdict")).toBeVisible();
         await audit(app);
       }
       for (const name of ["New building", "Buildings", "Share", "D2/1"]) {

@@ -5,7 +5,7 @@
 pub mod random;
 
 use itme::analysis::Direction;
-use itme::codes::tbdy2018::pushover::Assessment;
+use itme::codes::assessment::{Assessment, HazardResult, MemberResult};
 use itme::{Model, Pattern, PushoverOptions, PushoverResult};
 use serde_json::{Value, json};
 
@@ -29,8 +29,15 @@ pub fn example(name: &str) -> Value {
         .unwrap()
 }
 
+/// The rows of a table in `tests/published`.
+pub fn published(name: &str) -> Vec<std::collections::HashMap<String, String>> {
+    let path = format!("{}/tests/published/{name}", env!("CARGO_MANIFEST_DIR"));
+    csv::Reader::from_path(path).unwrap().deserialize().map(Result::unwrap).collect()
+}
+
 pub fn push(value: &Value, direction: Direction, to: Option<f64>) -> PushoverResult {
-    itme::pushover(&model(value.clone()), &PushoverOptions { direction, pattern: Pattern::Uniform, to }).unwrap()
+    itme::pushover(&model(value.clone()), &PushoverOptions { direction, pattern: Pattern::Uniform, to, code: None })
+        .unwrap()
 }
 
 pub fn assess(value: &Value) -> Assessment {
@@ -72,7 +79,7 @@ pub fn rc_bay() -> Value {
         "columns": [{ "at": "all", "section": "C" }],
         "beams": [{ "along": "all", "section": "B" }],
         "walls": [],
-        "site": { "soil": "ZC", "DD-2": { "Ss": 1.0, "S1": 0.3 }, "fault_distance": 30 },
+        "site": { "soil": "ZC", "DD-2": { "Ss": 1.0, "S1": 0.3 }, "dbybhy2007": { "zone": 1, "soil": "Z3" }, "fault_distance": 30 },
         "knowledge": "comprehensive",
         "modelling": {}
     })
@@ -96,4 +103,33 @@ pub fn portals(column: Value, beam: Value, load: f64) -> Value {
         "beams": [{ "along": ["1", "2"], "section": "B", "dead": load }],
         "modelling": { "p_delta": false }
     })
+}
+
+/// Four of the worked 400 × 400 columns, 3 m high on an 8 m square, under beams that neither bend nor yield.
+pub fn table_frame() -> Value {
+    let mut value = rc_bay();
+    value["grid"] = json!({ "x": { "A": 0, "B": 8 }, "y": { "1": 0, "2": 8 } });
+    value["storeys"] = json!([{ "height": 3 }]);
+    value["beams"][0]["dead"] = json!(31.6);
+    value["modelling"] = json!({ "joints": "centreline", "p_delta": false, "stiffness": { "beam": 10000 } });
+    let beam = &mut value["sections"]["B"];
+    (beam["b"], beam["h"], beam["top"], beam["bottom"]) = (json!(400), json!(1200), json!("5ø30"), json!("5ø30"));
+    value
+}
+
+pub fn lenient(value: Value) -> Value {
+    with(value, "/choices", json!({ "both_ends_limit": "KH" }))
+}
+
+/// A model that names its own code and method.
+pub fn by(value: Value, code: &str, method: &str) -> Value {
+    with(value, "/assessment", json!({ "code": code, "method": method }))
+}
+
+pub fn result(value: &Value) -> HazardResult {
+    assess(value).hazards.remove(0)
+}
+
+pub fn column(hazard: &HazardResult) -> &MemberResult {
+    &hazard.cases[0].members[0]
 }

@@ -76,7 +76,7 @@ test("the figures show the result's own numbers", () => {
   const model = example();
   const [hazard] = itme.assess(model).hazards;
   const one = hazard.cases[3];
-  const { pushover, capacity, storeys } = itme.caseFigures(hazard, { direction: "-y" });
+  const { response: pushover, demand: capacity, storeys } = itme.caseFigures(hazard, { direction: "-y" });
   const points = (chart, name) => chart.series.find((series) => series.name.startsWith(name)).points;
   assert.equal(points(pushover, "Demand")[0][0].toFixed(6), (1000 * one.target_roof).toFixed(6));
   assert.equal(points(pushover, "GÖ")[0][0].toFixed(6), (1000 * one.as_is.limits[2].roof).toFixed(6));
@@ -91,7 +91,9 @@ test("the figures show the result's own numbers", () => {
       .map((cell) => cell.number),
     one.storeys[0].verticals,
   );
-  const limits = itme.memberSheet(model, one.members[0])[0].table.rows.find((row) => row[0].text.startsWith("GÖ"));
+  const limits = itme
+    .memberSheet(model, one.members[0], "tbdy2018")[0]
+    .table.rows.find((row) => row[0].text.includes("at the GÖ limit"));
   assert.equal(limits[1].number, one.members[0].hinges[0].major.limits[2]);
 });
 
@@ -105,3 +107,42 @@ test(
     assert.throws(() => itme.siteHazard(file, { latitude: 28.72, longitude: 40.98 }), { code: "outside_grid" });
   },
 );
+
+test("target says when a curve cannot bear out its demand, and refuses one that is no curve", () => {
+  // T = 0.25 s and a_y = 0.3 g under a plateau of 1.2 g to 0.375 s give R_y = 4, C_R = 1.375 and 25.6 mm.
+  const yieldsAt = (0.3 * 9.81) / (8 * Math.PI) ** 2;
+  const ask = (curve, hazard = { SDS: 1.2, SD1: 0.45 }) =>
+    itme.target({
+      method: "tbdy2018",
+      hazard,
+      capacity: { curve, period: 0.25, weight: 1000, participation: 1, mass_ratio: 1 },
+    });
+  const level = { roof: [yieldsAt, 0.1], shear: [300, 300] };
+  for (const found of [ask(level), ask(level, { soil: "ZC", Ss: 1, S1: 0.3 })])
+    assert.deepEqual([found.roof.toFixed(6), found.valid, found.notes], [(5.5 * yieldsAt).toFixed(6), true, []]);
+  const doubts = (curve) => [ask(curve).valid, ...ask(curve).notes.map(({ code }) => code)];
+  assert.deepEqual(doubts({ ...level, roof: [yieldsAt, 0.02] }), [false, "curve_ends_short"]);
+  assert.deepEqual(doubts({ ...level, shear: [300, 200] }), [false, "given_curve_falls"]);
+  assert.deepEqual(doubts({ ...level, roof: [1000 * yieldsAt, 100] }), [true, "slope_differs_from_period"]);
+  assert.throws(() => ask({ roof: [0, 0.02, 0.01], shear: [0, 1, 2] }), { path: "options.capacity.curve.roof[2]" });
+  assert.throws(() => ask({ roof: [0, 0.02], shear: [0] }), { code: "lengths_differ" });
+  assert.throws(() => ask(level, { zone: 1, soil: "Z3" }), { path: "options.hazard.soil" });
+});
+
+test("every code and method has its figures and its report, in both languages", () => {
+  const model = example();
+  for (const code of ["tbdy2018", "dbybhy2007"]) {
+    for (const method of ["linear-static", "linear-modal", "pushover"]) {
+      const [hazard] = itme.assess(model, { code, method }).hazards;
+      const sheet = itme.memberSheet(model, hazard.cases[0].members[0], code, "tr");
+      const tables = [...sheet, ...Object.values(itme.caseFigures(hazard)).map((table) => ({ table }))].map(
+        ({ table }) => table,
+      );
+      for (const { title, columns, rows } of tables.filter((table) => table?.rows))
+        assert.ok(rows.length > 0 && rows.every((row) => row.length === columns.length), `${code} ${method}: ${title}`);
+      const report = itme.report(model, { language: "tr", assess: { code, method } });
+      assert.ok(report.includes(itme.describe(hazard.summary, "tr").replaceAll('"', "&quot;")), `${code} ${method}`);
+      assert.match(report, /Azaltılmış tasarım yükleri/);
+    }
+  }
+});

@@ -1,13 +1,15 @@
 //! Results as lines of text.
 
-use itme::codes::tbdy2018::pushover::Assessment;
+use itme::codes::{assessment::Assessment, design::LateralResult};
 use itme::files::{ModelFile, SiteHazard};
 use itme::message::{label, report as say};
 use itme::model::{Hazard, MM};
-use itme::plot::compose::{CaseFigures, SectionFigures, Writer, spectrum_charts};
+use itme::plot::compose::{CaseFigures, LateralFigures, SectionFigures, Writer, spectrum_charts};
 use itme::plot::{Cell, Figure, Table};
-use itme::report::{classes_line, mode_table, verdict_lines};
-use itme::{GravityResult, ModalResult, Note, PushoverResult, SectionResult, SiteSpectra};
+use itme::report::{classes_line, comparison_lines, lateral_lines, mode_table, procedure_line, verdict_lines};
+use itme::{
+    Comparison, GravityResult, ModalResult, Note, Proposal, PushoverResult, SectionResult, SiteSpectra, TargetResult,
+};
 
 fn table(table: &Table) -> Vec<String> {
     let length = |text: &str| text.chars().count();
@@ -52,7 +54,9 @@ fn headed(heading: Note, list: &[Note], writer: Writer) -> Vec<String> {
 }
 
 pub fn assessment(assessment: &Assessment, writer: Writer) -> Vec<String> {
-    let mut lines = vec![writer.say(classes_line(assessment))];
+    let mut lines = [procedure_line(assessment.code, assessment.method), classes_line(assessment)]
+        .map(|line| writer.say(line))
+        .to_vec();
     for hazard in &assessment.hazards {
         lines.push(String::new());
         lines.extend(verdict_lines(hazard).into_iter().map(|line| writer.say(line)));
@@ -106,11 +110,37 @@ pub fn section(result: &SectionResult, axial: f64, writer: Writer) -> Vec<String
     table(&SectionFigures { result, axial, writer }.values())
 }
 
+fn tables(figures: &[Figure]) -> Vec<String> {
+    figures
+        .iter()
+        .flat_map(|figure| if let Figure::Table(found) = figure { table(found) } else { Vec::new() })
+        .collect()
+}
+
 pub fn spectrum(result: &SiteSpectra, writer: Writer) -> Vec<String> {
-    let tables = spectrum_charts(result, writer)
-        .into_iter()
-        .filter_map(|figure| if let Figure::Table(found) = figure { Some(table(&found)) } else { None });
-    tables.flatten().collect()
+    tables(&spectrum_charts(result, writer))
+}
+
+pub fn lateral(LateralResult { summary, .. }: &LateralResult, writer: Writer) -> Vec<String> {
+    let figures = LateralFigures { summary, writer };
+    let heading = [procedure_line(summary.code, summary.method), summary.classes.clone()];
+    let mut lines: Vec<_> = heading.into_iter().chain(lateral_lines(summary)).map(|line| writer.say(line)).collect();
+    lines.extend(
+        [Some(figures.base_shear()), figures.modes(), Some(figures.storeys())].iter().flatten().flat_map(table),
+    );
+    [lines, headed(say::notes(), &summary.notes, writer)].concat()
+}
+
+pub fn comparison(result: &Comparison, writer: Writer) -> Vec<String> {
+    [notes(&comparison_lines(result), writer), tables(&itme::comparison_figures(result, writer.0))].concat()
+}
+
+pub fn proposal(result: &Proposal, writer: Writer) -> Vec<String> {
+    [vec![result.note.text(writer.0)], notes(&result.reasons, writer)].concat()
+}
+
+pub fn target(result: &TargetResult, writer: Writer) -> Vec<String> {
+    [vec![writer.say(say::roof_demand(result.roof / MM))], notes(&result.notes, writer)].concat()
 }
 
 pub fn model_file(file: &ModelFile, writer: Writer) -> Vec<String> {
@@ -118,7 +148,7 @@ pub fn model_file(file: &ModelFile, writer: Writer) -> Vec<String> {
 }
 
 pub fn site_hazard(site: &SiteHazard, writer: Writer) -> Vec<String> {
-    let rows = Hazard::ALL.into_iter().zip([site.dd1, site.dd2, site.dd3, site.dd4]);
+    let rows = Hazard::MAPPED.into_iter().zip([site.dd1, site.dd2, site.dd3, site.dd4]);
     let rows = rows.map(|(hazard, map)| {
         vec![hazard.name().into(), writer.fixed(map.short_period, 3), writer.fixed(map.one_second, 3)]
     });

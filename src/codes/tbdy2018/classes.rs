@@ -1,16 +1,18 @@
 //! A building's classes and its performance targets (chapter 3).
 
-use super::levels::Level;
-use crate::model::{Hazard, Use};
+use super::spectrum::TbdySpectrum;
+use crate::codes::assessment::Level;
+use crate::message::{Note, Result, report};
+use crate::model::{Hazard, Model, Use};
 use schemars::JsonSchema;
 use serde::Serialize;
 
 /// Values that sit on a class boundary but for rounding count as on it.
 const ROUNDING: f64 = 1e-9;
 
-/// The classes that decide a building's targets and the methods that it may be assessed by.
+/// A building's classes by TBDY 2018.
 #[derive(Clone, Debug, Serialize, JsonSchema)]
-pub struct Classes {
+pub struct TbdyClasses {
     /// Building use class (Table 3.1).
     #[serde(rename = "BKS")]
     pub use_class: u8,
@@ -38,7 +40,7 @@ pub fn live_load_share(usage: Use) -> f64 {
     }
 }
 
-impl Classes {
+impl TbdyClasses {
     /// `design_plateau` is S_DS of DD-2, g; `height` is H_N, m.
     pub fn new(usage: Use, design_plateau: f64, height: f64) -> Self {
         use Use::*;
@@ -56,6 +58,20 @@ impl Classes {
         let height_class = 8 - tops.iter().filter(|&&top| height > top + ROUNDING).count() as u8;
         let design_class = format!("{design}{}", if use_class == 1 { "a" } else { "" });
         Self { use_class, importance, design_class, height_class, height }
+    }
+
+    /// Of a model's building, whose height is given, m.
+    pub fn of(model: &Model, height: f64) -> Result<Self> {
+        Ok(Self::new(model.usage, TbdySpectrum::at_site(model.site()?, Hazard::Dd2)?.plateau, height))
+    }
+
+    /// Whether DTS is 1, 1a, 2 or 2a.
+    pub(super) fn is_severe(&self) -> bool {
+        self.design_class.starts_with(['1', '2'])
+    }
+
+    pub(crate) fn label(&self) -> Note {
+        report::classes(self.use_class.into(), &self.design_class, self.height_class.into(), self.height)
     }
 
     /// The deformation-based targets of an existing building (Table 3.4), which apply together.

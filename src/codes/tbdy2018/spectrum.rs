@@ -1,10 +1,9 @@
 //! Site factors and elastic spectra (2.3).
 
 use crate::message::{Result, input};
-use crate::model::{GRAVITY, Hazard, MapValues, Site, Soil};
+use crate::model::{Hazard, MapValues, Site, Soil};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use std::f64::consts::TAU;
 
 /// Table 2.1, for ZA to ZE at Ss = 0.25, 0.50 … 1.50.
 const SHORT_PERIOD_FACTORS: [[f64; 6]; 5] = [
@@ -25,9 +24,9 @@ const ONE_SECOND_FACTORS: [[f64; 6]; 5] = [
 /// T_L, s.
 const LONG_PERIOD: f64 = 6.0;
 
-/// The elastic spectrum of one hazard level at one site, for 5 % damping.
+/// An elastic spectrum of TBDY 2018.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
-pub struct Spectrum {
+pub struct TbdySpectrum {
     /// Site factor at short periods.
     #[serde(rename = "Fs")]
     pub short_period_factor: f64,
@@ -54,27 +53,27 @@ fn interpolate(row: &[f64; 6], step: f64, at: f64) -> f64 {
     row[column] + (row[column + 1] - row[column]) * (position - column as f64)
 }
 
-impl Spectrum {
+impl TbdySpectrum {
     /// From the hazard map's values. Soil ZF has none.
     pub fn new(soil: Soil, map: MapValues) -> Option<Self> {
         let short_period_factor = interpolate(SHORT_PERIOD_FACTORS.get(soil as usize)?, 0.25, map.short_period);
         let one_second_factor = interpolate(ONE_SECOND_FACTORS.get(soil as usize)?, 0.1, map.one_second);
-        let (plateau, one_second) = (map.short_period * short_period_factor, map.one_second * one_second_factor);
+        let shape = Self::of_ordinates(map.short_period * short_period_factor, map.one_second * one_second_factor);
+        Some(Self { short_period_factor, one_second_factor, ..shape })
+    }
+
+    /// From S_DS and S_D1, which have the site's factors in them, g.
+    pub fn of_ordinates(plateau: f64, one_second: f64) -> Self {
         let plateau_end = one_second / plateau;
-        Some(Self {
-            short_period_factor,
-            one_second_factor,
-            plateau,
-            one_second,
-            plateau_start: 0.2 * plateau_end,
-            plateau_end,
-        })
+        let plateau_start = 0.2 * plateau_end;
+        Self { short_period_factor: 1.0, one_second_factor: 1.0, plateau, one_second, plateau_start, plateau_end }
     }
 
     /// The spectrum of a model's site, or the error that says what the site lacks.
     pub fn at_site(site: &Site, hazard: Hazard) -> Result<Self> {
         let missing = || input::missing_hazard(hazard.name()).at(format!("site.{}", hazard.name()));
-        let spectrum = Self::new(site.soil, site.map_values(hazard).ok_or_else(missing)?);
+        let soil = site.soil.ok_or_else(|| input::missing_key("soil").at("site.soil"))?;
+        let spectrum = Self::new(soil, site.map_values(hazard).ok_or_else(missing)?);
         Ok(spectrum.ok_or_else(|| super::cite(input::site_specific_soil(), "16.5").at("site.soil"))?)
     }
 
@@ -89,11 +88,6 @@ impl Spectrum {
         }
     }
 
-    /// Sde (2.4), m.
-    pub fn displacement(&self, period: f64) -> f64 {
-        (period / TAU).powi(2) * GRAVITY * self.acceleration(period)
-    }
-
     /// SaeD (2.5), g. It is not defined beyond T_L/2.
     pub fn vertical_acceleration(&self, period: f64) -> Option<f64> {
         let rising = 0.32 + 0.48 * period / (self.plateau_start / 3.0);
@@ -101,18 +95,12 @@ impl Spectrum {
         (period <= LONG_PERIOD / 2.0).then(|| rising.min(0.8).min(falling) * self.plateau)
     }
 
-    /// The factor on dead load that adds 0.3·E_Z (4.10, 5.1).
-    pub fn dead_load_factor(&self) -> f64 {
-        1.0 + 0.3 * 2.0 / 3.0 * self.plateau
-    }
-
-    /// Periods to draw the spectrum at, with its corners among them, s.
-    pub fn periods(&self) -> Vec<f64> {
-        let mut periods: Vec<f64> = (0..=80).map(|step| 8.0 * (f64::from(step) / 80.0).powi(2)).collect();
-        periods.extend([self.plateau_start, self.plateau_end, self.plateau_start / 3.0, self.plateau_end / 3.0]);
-        periods.extend([LONG_PERIOD / 2.0, LONG_PERIOD]);
-        periods.sort_by(f64::total_cmp);
-        periods.dedup();
-        periods
+    pub(crate) fn parameters(&self) -> [(&'static str, f64); 4] {
+        [
+            ("F_S", self.short_period_factor),
+            ("F_1", self.one_second_factor),
+            ("S_DS (g)", self.plateau),
+            ("S_D1 (g)", self.one_second),
+        ]
     }
 }

@@ -1,11 +1,9 @@
 //! The tables of members.
 
 use super::{CaseFigures, Writer};
-use crate::codes::tbdy2018::damage::{HingeCheck, ShearCheck};
-use crate::codes::tbdy2018::levels::Zone;
-use crate::codes::tbdy2018::pushover::{Case, HazardResult, MemberResult};
+use crate::codes::assessment::{Case, HazardResult, HingeResult, MemberResult, ShearCheck, Zone};
 use crate::message::{Note, label};
-use crate::model::MemberKind;
+use crate::model::{Code, MemberKind};
 use crate::plot::{Cell, Ink, Table};
 
 pub(super) fn kind_label(kind: MemberKind) -> Note {
@@ -17,21 +15,25 @@ struct Row<'a> {
     case: &'a Case,
     member: &'a MemberResult,
     brittle: bool,
-    hinge: HingeCheck,
+    hinge: Option<&'a HingeResult>,
 }
 
 impl<'a> Row<'a> {
     fn new(case: &'a Case, member: &'a MemberResult) -> Self {
-        let hinge = member.hinges.iter().map(|hinge| hinge.check).max_by(|a, b| a.usage.total_cmp(&b.usage));
-        Self { case, member, brittle: member.brittle || member.has_brittle_joint(), hinge: hinge.unwrap_or_default() }
+        let hinge = member.hinges.iter().max_by(|a, b| a.check.usage.total_cmp(&b.check.usage));
+        Self { case, member, brittle: member.brittle || member.has_brittle_joint(), hinge }
+    }
+
+    fn usage(&self) -> f64 {
+        self.hinge.map_or(0.0, |hinge| hinge.check.usage.min(999.0))
     }
 
     /// Orders the most damaged first. Rounding keeps mirrored members in the model's order.
     fn rank(&self) -> std::cmp::Reverse<(bool, Zone, u64)> {
-        std::cmp::Reverse((self.brittle, self.member.zone, (1e6 * self.hinge.usage).round() as u64))
+        std::cmp::Reverse((self.brittle, self.member.zone, (1e6 * self.usage()).round() as u64))
     }
 
-    fn cells(&self, writer: Writer) -> Vec<Cell> {
+    fn cells(&self, code: Code, writer: Writer) -> Vec<Cell> {
         let Self { case, member, brittle, hinge } = *self;
         let forces = |checks: Vec<ShearCheck>| {
             let worst = checks.into_iter().reduce(|mut worst, check| {
@@ -45,11 +47,15 @@ impl<'a> Row<'a> {
         let mut cells = vec![
             member.member.as_str().into(),
             writer.word(kind_label(member.kind)),
-            writer.word(label::direction_of(case.direction.label())),
-            writer.word(member.zone.label()).tinted(member.zone, true),
-            writer.fixed(hinge.major.rotation.hypot(hinge.minor.map_or(0.0, |minor| minor.rotation)), 4),
-            writer.fixed(hinge.usage.min(999.0), 2),
+            case.direction.label().into(),
+            writer.word(member.zone.label(code)).tinted(member.zone, true),
         ];
+        let rotation = hinge.and_then(|HingeResult { check, .. }| {
+            Some(check.major?.rotation.hypot(check.minor.map_or(0.0, |minor| minor.rotation)))
+        });
+        cells.extend(rotation.map(|rotation| writer.fixed(rotation, 4)));
+        cells.extend(hinge.and_then(|hinge| hinge.ratio).map(|ratio| writer.ratio(ratio.value)));
+        cells.push(writer.fixed(self.usage(), 2));
         cells.extend(forces(member.shear.iter().map(|shear| shear.check).collect()));
         cells.extend(forces(member.joints.iter().map(|joint| joint.check).collect()));
         cells.push(writer.word(if brittle { label::yes() } else { label::no() }).tinted(Ink::Collapse, brittle));
@@ -57,10 +63,16 @@ impl<'a> Row<'a> {
     }
 }
 
-fn table(title: Note, mut rows: Vec<Row>, writer: Writer) -> Table {
+fn table(title: Note, code: Code, mut rows: Vec<Row>, writer: Writer) -> Table {
+    let (facts, sample) = (code.facts(), rows.first().and_then(|row| row.hinge));
+    let measures = [
+        sample.and_then(|hinge| hinge.check.major).map(|_| label::plastic_rotation()),
+        sample.and_then(|hinge| hinge.ratio).map(|_| label::verbatim(facts.ratio)),
+        Some(label::over_collapse_limit(facts.limits[2])),
+    ];
     let columns = [
         writer.columns([label::member(), label::kind(), label::direction(), label::zone()]),
-        writer.grouped(label::worst_hinge(), [label::plastic_rotation(), label::over_collapse_limit()]),
+        writer.grouped(label::worst_hinge(), measures.into_iter().flatten()),
         writer.grouped(label::shear(), ["V_e (kN)", "V_r (kN)"].map(label::verbatim)),
         writer.grouped(label::joint(), ["V_e (kN)", "V_r (kN)"].map(label::verbatim)),
         writer.columns([label::brittle()]),
@@ -69,7 +81,7 @@ fn table(title: Note, mut rows: Vec<Row>, writer: Writer) -> Table {
     Table {
         title: writer.say(title),
         columns: columns.concat(),
-        rows: rows.iter().map(|row| row.cells(writer)).collect(),
+        rows: rows.iter().map(|row| row.cells(code, writer)).collect(),
     }
 }
 
@@ -78,6 +90,7 @@ impl CaseFigures<'_> {
     pub fn members(&self) -> Table {
         table(
             self.titled(label::members()),
+            self.hazard.code,
             self.case.members.iter().map(|member| Row::new(self.case, member)).collect(),
             self.writer,
         )
@@ -89,5 +102,5 @@ pub fn worst_members(hazard: &HazardResult, writer: Writer) -> Table {
     let worst = |index: usize| {
         hazard.cases.iter().filter_map(|case| Some(Row::new(case, case.members.get(index)?))).min_by_key(Row::rank)
     };
-    table(label::worst_direction(hazard.hazard.name()), (0..).map_while(worst).collect(), writer)
+    table(label::worst_direction(hazard.hazard.label()), hazard.code, (0..).map_while(worst).collect(), writer)
 }

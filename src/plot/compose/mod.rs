@@ -1,20 +1,26 @@
 //! Turns results into figures.
 
 mod assessment;
+mod comparison;
+mod lateral;
+mod linear;
 mod members;
 mod plan;
+mod push;
 mod section;
 mod sheet;
 mod spectrum;
 
 pub use assessment::CaseFigures;
+pub use comparison::comparison;
+pub use lateral::LateralFigures;
 pub use members::worst_members;
 pub use plan::plan;
 pub use section::{SectionFigures, section_drawing};
 pub use sheet::member_sheet;
 pub use spectrum::spectrum_charts;
 
-use super::{Cell, Chart, Column, Ink, Series, Stroke};
+use super::{Cell, Chart, Column, Ink, Series, Stroke, Table};
 use crate::message::{Language, Note, format_fixed, format_number};
 
 /// Writes the parts of figures in one language.
@@ -53,6 +59,27 @@ impl Writer {
         self.columns(headings).into_iter().map(|column| Column { group: group.clone(), ..column }).collect()
     }
 
+    /// A cell with a number to so many decimals, or a dash.
+    pub fn maybe(self, number: Option<f64>, decimals: usize) -> Cell {
+        number.map_or("–".into(), |number| self.fixed(number, decimals))
+    }
+
+    /// A cell with a ratio that may be endless.
+    fn ratio(self, ratio: Option<f64>) -> Cell {
+        ratio.map_or("∞".into(), |ratio| self.fixed(ratio, 2))
+    }
+
+    /// A table from groups of columns.
+    pub fn table(self, title: Note, columns: &[Vec<Column>], rows: impl IntoIterator<Item = Vec<Cell>>) -> Table {
+        Table { title: self.say(title), columns: columns.concat(), rows: rows.into_iter().collect() }
+    }
+
+    /// Columns that are headed by symbols, which read the same in every language.
+    pub fn symbols(self, group: Option<Note>, symbols: &[&str]) -> Vec<Column> {
+        let group = group.map(|group| self.say(group));
+        symbols.iter().map(|&symbol| Column { heading: symbol.into(), group: group.clone() }).collect()
+    }
+
     fn series(self, name: Note, ink: Ink, stroke: Stroke, points: impl IntoIterator<Item = [f64; 2]>) -> Series {
         Series { name: self.say(name), ink, stroke, points: points.into_iter().collect() }
     }
@@ -78,4 +105,13 @@ impl Cell {
 /// Two lists as points, each multiplied by its factor.
 fn pairs<'a>(x: &'a [f64], y: &'a [f64], [along, up]: [f64; 2]) -> impl Iterator<Item = [f64; 2]> + 'a {
     x.iter().zip(y).map(move |(x, y)| [x * along, y * up])
+}
+
+/// Each storey's value as a step up the building, between the heights of its floors.
+fn profile(values: impl IntoIterator<Item = f64>, levels: &[f64]) -> Vec<[f64; 2]> {
+    values
+        .into_iter()
+        .zip(levels.windows(2))
+        .flat_map(|(value, floors)| [[value, floors[0]], [value, floors[1]]])
+        .collect()
 }

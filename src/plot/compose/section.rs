@@ -3,7 +3,7 @@
 use super::{Writer, pairs};
 use crate::SectionResult;
 use crate::message::{Note, format_number, label};
-use crate::model::{MM, RcSection};
+use crate::model::{Code, MM, MemberKind, RcSection};
 use crate::plot::{Chart, Drawing, Form, Ink, Shape, Stroke, Table};
 
 /// Makes the figures of a section under one axial force.
@@ -41,7 +41,12 @@ impl SectionFigures<'_> {
                 Stroke::Marks,
                 [[result.first_yield.curvature, result.first_yield.moment]],
             ),
-            writer.series(label::ultimate(), Ink::Collapse, Stroke::Marks, [[ultimate.curvature, ultimate.moment]]),
+            writer.series(
+                label::ultimate(result.code.facts().limits[2]),
+                Ink::Collapse,
+                Stroke::Marks,
+                [[ultimate.curvature, ultimate.moment]],
+            ),
         ];
         series.extend(
             demand.map(|curvature| writer.series(label::demand(), Ink::First, Stroke::Marks, [[curvature, corner[1]]])),
@@ -72,27 +77,32 @@ impl SectionFigures<'_> {
     /// The named points, and the confinement and strain limits that they follow from.
     pub fn values(&self) -> Table {
         let Self { result, writer, .. } = *self;
-        let [.., last] = result.strain_limits;
+        let (facts, [.., last]) = (result.code.facts(), result.strain_limits);
+        let (clauses, limit) = (&facts.clauses, facts.limits[2]);
         let rows = [
-            (label::confined_strength(), result.confined_strength, "5A.1"),
-            (label::confinement(), result.confinement, "5.8.1.1"),
-            (label::concrete_strain_limit(), last.concrete, "5.8.1.1"),
-            (label::steel_strain_limit(), last.steel, "5.8.1.1"),
-            (label::yield_moment(), result.effective_yield.moment, "5.3.1.5"),
-            (label::yield_curvature(), result.effective_yield.curvature, "15.5.4.3"),
-            (label::ultimate_curvature(), result.ultimate.curvature, "5.8.1.2"),
+            (label::confined_strength(), result.confined_strength, clauses.materials),
+            (confinement_label(result.code), result.confinement, clauses.strain_limits),
+            (label::concrete_strain_limit(limit), last.concrete, clauses.strain_limits),
+            (label::steel_strain_limit(limit), last.steel, clauses.strain_limits),
+            (label::yield_moment(), result.effective_yield.moment, clauses.yield_moment),
+            (label::yield_curvature(), result.effective_yield.curvature, clauses.curvatures),
+            (label::ultimate_curvature(limit), result.ultimate.curvature, clauses.strain_limits),
         ];
         Table {
             title: writer.say(label::section_values(self.axial.round())),
-            columns: writer.columns([label::quantity(), label::value(), label::clause()]),
+            columns: writer.columns([label::quantity(), label::value(), label::clause(facts.name)]),
             rows: rows.map(|(name, value, clause)| vec![writer.word(name), writer.number(value), clause.into()]).into(),
         }
     }
 }
 
+pub(super) fn confinement_label(code: Code) -> Note {
+    if code == Code::Dbybhy2007 { label::hoop_share() } else { label::confinement() }
+}
+
 /// The section with its hoops and bars. A beam stands upright; a column or wall lies with its depth across the page.
-pub fn section_drawing(name: &str, section: &RcSection, upright: bool, writer: Writer) -> Drawing {
-    let mut shapes = Vec::new();
+pub fn section_drawing(name: &str, section: &RcSection, writer: Writer) -> Drawing {
+    let (upright, mut shapes) = (section.kind == MemberKind::Beam, Vec::new());
     let mut add = |form, ink, points: &[[f64; 2]]| {
         shapes.push(Shape {
             form,

@@ -1,138 +1,249 @@
 //! A member's calculation sheet: every number behind its zone, with its clause.
 
 use super::members::kind_label;
+use super::section::confinement_label;
 use super::{SectionFigures, Writer, section_drawing};
 use crate::SectionResult;
-use crate::codes::tbdy2018::damage::{RotationCheck, ShearCheck};
-use crate::codes::tbdy2018::levels::Level;
-use crate::codes::tbdy2018::pushover::{HingeResult, JointResult, MemberResult, ShearResult};
-use crate::codes::tbdy2018::rc::{CodeSection, Sense};
+use crate::codes::assessment::{
+    ChordCheck, DriftCheck, HingeResult, JointResult, MemberResult, RatioCheck, RatioLimits, RotationCheck, ShearCheck,
+    ShearResult, StrainCheck, Zone,
+};
+use crate::codes::rc::Sense;
 use crate::message::{Note, label};
-use crate::model::{MM, MemberKind, RcSection};
-use crate::plot::{Cell, Column, Figure, Ink, Table};
+use crate::model::{Code, MM, MemberKind, RcSection};
+use crate::plot::{Cell, Column, Figure, Ink};
 
-/// A line of a sheet: a quantity, its clause, and its cell for each thing checked.
-type Line<'a, T> = (Note, &'a str, &'a dyn Fn(&T) -> Cell);
+/// A line of a sheet: a quantity, its clause, and its cell for each thing checked. It is left out where none has one.
+type Line<'a, T> = (Note, &'a str, &'a dyn Fn(&T) -> Option<Cell>);
 
-fn table<T>(title: Note, headings: Vec<Column>, things: &[T], lines: &[Line<T>], writer: Writer) -> Figure {
-    let rows = lines.iter().map(|(name, clause, cell)| {
-        [writer.word(name.clone())].into_iter().chain(things.iter().map(cell)).chain([(*clause).into()]).collect()
-    });
-    let columns = [writer.columns([label::quantity()]), headings, writer.columns([label::clause()])].concat();
-    Figure::Table(Table { title: writer.say(title), columns, rows: rows.collect() })
+/// A hinge about one axis.
+struct Bent<'a> {
+    hinge: &'a HingeResult,
+    rotation: RotationCheck,
+    chord: Option<&'a ChordCheck>,
+    strains: Option<&'a StrainCheck>,
+}
+
+#[derive(Clone, Copy)]
+struct Sheet<'a> {
+    code: Code,
+    member: &'a MemberResult,
+    writer: Writer,
 }
 
 fn axis_label(axis: usize) -> Note {
     if axis == 0 { label::along_depth() } else { label::along_width() }
 }
 
-fn verdict(check: &ShearCheck, writer: Writer) -> Cell {
-    writer
-        .word(if check.fails() { label::brittle() } else { label::ductile() })
-        .tinted(if check.fails() { Ink::Collapse } else { Ink::Limited }, true)
-}
-
-fn hinge_table(member: &MemberResult, writer: Writer) -> Figure {
-    let is_beam = member.kind == MemberKind::Beam;
-    let mut headings = Vec::new();
-    let mut checks = Vec::new();
-    for hinge in &member.hinges {
-        let place =
-            if is_beam { [label::end_i, label::end_j, label::span] } else { [label::foot, label::head, label::span] }
-                [hinge.end as usize]();
-        let bending = if hinge.check.major.hogging { label::hogging() } else { label::sagging() };
-        headings.extend(if is_beam {
-            writer.grouped(place, [bending])
-        } else {
-            writer.grouped(place, [0, 1].map(axis_label))
+impl Sheet<'_> {
+    fn table<T>(self, title: Note, headings: Vec<Column>, things: &[T], lines: &[Line<T>]) -> Option<Figure> {
+        let writer = self.writer;
+        let rows = lines.iter().filter_map(|(name, clause, cell)| {
+            let cells: Vec<_> = things.iter().map(cell).collect::<Option<_>>()?;
+            Some([vec![writer.word(name.clone())], cells, vec![(*clause).into()]].concat())
         });
-        checks.extend([Some(hinge.check.major), hinge.check.minor].into_iter().flatten().map(|check| (hinge, check)));
+        let columns =
+            [writer.columns([label::quantity()]), headings, writer.columns([label::clause(self.code.facts().name)])];
+        (!things.is_empty()).then(|| Figure::Table(writer.table(title, &columns, rows)))
     }
-    let limit = |level: Level| label::rotation_limit(level.short_label());
-    let lines: [Line<(&HingeResult, RotationCheck)>; 14] = [
-        (label::axial_force(), "5.6", &|(hinge, _)| writer.fixed(hinge.check.axial, 0)),
-        (label::yield_curvature(), "15.5.4.3", &|(_, check)| writer.fixed(check.shape.yield_curvature, 5)),
-        (label::ultimate_curvature(), "5.8.1.2", &|(_, check)| writer.fixed(check.shape.ultimate_curvature, 5)),
-        (label::plastic_length(), "5.3.1.2", &|(_, check)| writer.fixed(check.shape.plastic_length, 3)),
-        (label::shear_span(), "5.4.5.2", &|(_, check)| writer.fixed(check.shape.shear_span, 3)),
-        (label::bar_diameter(), "5.8.1.2", &|(_, check)| writer.fixed(check.shape.bar_diameter / MM, 1)),
-        (label::plastic_rotation(), "5.6", &|(_, check)| writer.fixed(check.rotation, 5)),
-        (label::rotation_demand(), "15.7.1.2", &|(_, check)| writer.fixed(check.demand, 5)),
-        (limit(Level::LimitedDamage), "5.8.1.4", &|(_, check)| writer.fixed(check.limits[0], 5)),
-        (limit(Level::ControlledDamage), "5.8.1.3", &|(_, check)| writer.fixed(check.limits[1], 5)),
-        (limit(Level::CollapsePrevention), "5.8.1.2", &|(_, check)| writer.fixed(check.limits[2], 5)),
-        (label::axial_strain(), "5.8.1.1", &|(hinge, _)| writer.fixed(hinge.check.axial_strain, 5)),
-        (if is_beam { label::over_collapse_limit() } else { label::both_axes() }, "15.7", &|(hinge, _)| {
-            writer.fixed(hinge.check.usage.min(999.0), 2)
-        }),
-        (label::zone(), "15.3", &|(hinge, _)| writer.word(hinge.check.zone.label()).tinted(hinge.check.zone, true)),
-    ];
-    table(label::hinges(), headings, &checks, &lines, writer)
-}
 
-fn shear_table(member: &MemberResult, section: &RcSection, writer: Writer) -> Figure {
-    let shears: Vec<_> = member.shear.iter().copied().enumerate().take(2).collect();
-    let part = |shear: &ShearResult, index: usize| {
-        shear
-            .check
-            .parts
-            .map_or_else(Cell::default, |parts| writer.fixed([parts.concrete, parts.steel, parts.ceiling][index], 1))
-    };
-    let source = if member.kind == MemberKind::Wall { "7.6.7; TS 500 8.1" } else { "TS 500 8.1" };
-    let lines: [Line<(usize, ShearResult)>; 9] = [
-        (label::shear_demand(), "15.5.2", &|(_, shear)| writer.fixed(shear.check.demand, 1)),
-        (label::effective_depth(), "TS 500 8.1", &|(axis, _)| writer.fixed(section.effective_depth[*axis] / MM, 0)),
-        (label::concrete_shear(), source, &|(_, shear)| part(shear, 0)),
-        (label::steel_shear(), source, &|(_, shear)| part(shear, 1)),
-        (label::shear_ceiling(), source, &|(_, shear)| part(shear, 2)),
-        (label::shear_strength(), "15.5.2", &|(_, shear)| writer.fixed(shear.check.strength, 1)),
-        (label::shear_ratio(), "15.7.1.4", &|(_, shear)| writer.fixed(shear.ratio, 2)),
-        (label::shear_reduction(), "15.7.1.4", &|(_, shear)| writer.fixed(shear.reduction, 2)),
-        (label::failure(), "15.5.2", &|(_, shear)| verdict(&shear.check, writer)),
-    ];
-    table(label::shear(), writer.columns((0..shears.len()).map(axis_label)), &shears, &lines, writer)
-}
+    fn fixed(self, number: f64, decimals: usize) -> Option<Cell> {
+        Some(self.writer.fixed(number, decimals))
+    }
 
-fn joint_table(joints: &[JointResult], writer: Writer) -> Figure {
-    let lines: [Line<JointResult>; 4] = [
-        (label::confined(), "7.5.1", &|joint| writer.word(if joint.confined { label::yes() } else { label::no() })),
-        (label::shear_demand(), "7.5.2.1", &|joint| writer.fixed(joint.check.demand, 1)),
-        (label::shear_strength(), "7.5.2.2", &|joint| writer.fixed(joint.check.strength, 1)),
-        (label::failure(), "15.5.2.5", &|joint| verdict(&joint.check, writer)),
-    ];
-    table(
-        label::joint_at_head(),
-        writer.columns(joints.iter().map(|joint| axis_label(joint.axis))),
-        joints,
-        &lines,
-        writer,
-    )
+    fn zone(self, zone: Zone) -> Option<Cell> {
+        Some(self.writer.word(zone.label(self.code)).tinted(zone, true))
+    }
+
+    fn yes_or_no(self, yes: bool) -> Option<Cell> {
+        Some(self.writer.word(if yes { label::yes() } else { label::no() }))
+    }
+
+    fn behaviour(self, check: &ShearCheck) -> Option<Cell> {
+        let (name, ink) =
+            if check.fails() { (label::brittle(), Ink::Collapse) } else { (label::ductile(), Ink::Limited) };
+        Some(self.writer.word(name).tinted(ink, true))
+    }
+
+    fn is_beam(self) -> bool {
+        self.member.kind == MemberKind::Beam
+    }
+
+    fn place(self, hinge: &HingeResult) -> Note {
+        (if self.is_beam() {
+            [label::end_i, label::end_j, label::span]
+        } else {
+            [label::foot, label::head, label::span]
+        })[hinge.end as usize]()
+    }
+
+    fn hinges(self) -> Option<Figure> {
+        let (mut headings, mut checks, facts) = (Vec::new(), Vec::new(), self.code.facts());
+        for hinge in &self.member.hinges {
+            for (axis, rotation) in hinge.check.major.into_iter().chain(hinge.check.minor).enumerate() {
+                let sense = if rotation.hogging { label::hogging() } else { label::sagging() };
+                headings.extend(
+                    self.writer.grouped(self.place(hinge), [if self.is_beam() { sense } else { axis_label(axis) }]),
+                );
+                checks.push(Bent { hinge, rotation, chord: hinge.chords.get(axis), strains: hinge.strains.get(axis) });
+            }
+        }
+        let (cited, [first, second, last]) = (&facts.clauses, facts.limits);
+        let unless_strains =
+            |bent: &Bent, number: f64, decimals: usize| self.fixed(number, decimals).filter(|_| bent.strains.is_none());
+        let strain_limits = |bent: &Bent, limit: usize| {
+            let limit = bent.strains?.limits[limit];
+            Some(Cell::from(
+                [limit.concrete, limit.steel].map(|strain| self.writer.fixed(strain, 4).text).join(" / ").as_str(),
+            ))
+        };
+        let usage = if self.is_beam() { label::over_collapse_limit(last) } else { label::both_axes(last) };
+        let lines: [Line<Bent>; 25] = [
+            (label::axial_force(), cited.yield_moment, &|bent| self.fixed(bent.hinge.check.axial, 0)),
+            (label::chord_rotation(), "15A.1", &|bent| self.fixed(bent.chord?.rotation, 5)),
+            (label::factored_yield_moment(), cited.curvatures, &|bent| self.fixed(bent.chord?.yield_moment, 1)),
+            (label::yield_rotation(), "15A.3, 15A.4", &|bent| self.fixed(bent.chord?.yield_rotation, 5)),
+            (label::plastic_rotation(), cited.curvatures, &|bent| self.fixed(bent.rotation.rotation, 5)),
+            (label::yield_curvature(), cited.curvatures, &|bent| self.fixed(bent.rotation.shape.yield_curvature, 5)),
+            (label::ultimate_curvature(last), cited.strain_limits, &|bent| {
+                self.fixed(bent.rotation.shape.ultimate_curvature, 5)
+            }),
+            (label::plastic_length(), cited.hinge_length, &|bent| self.fixed(bent.rotation.shape.plastic_length, 3)),
+            (label::shear_span(), "5.4.5.2", &|bent| unless_strains(bent, bent.rotation.shape.shear_span, 3)),
+            (label::bar_diameter(), "5.8.1.2", &|bent| unless_strains(bent, bent.rotation.shape.bar_diameter / MM, 1)),
+            (label::rotation_demand(), "15.7.1.2", &|bent| unless_strains(bent, bent.rotation.demand, 5)),
+            (label::total_curvature(), cited.curvatures, &|bent| self.fixed(bent.strains?.curvature, 5)),
+            (label::edge_strain(), cited.curvatures, &|bent| self.fixed(bent.strains?.edge, 5)),
+            (label::core_strain(), cited.curvatures, &|bent| self.fixed(bent.strains?.core, 5)),
+            (label::steel_strain(), cited.curvatures, &|bent| self.fixed(bent.strains?.steel, 5)),
+            (confinement_label(self.code), cited.strain_limits, &|bent| self.fixed(bent.strains?.confinement, 3)),
+            (label::strain_limits(first), cited.strain_limits, &|bent| strain_limits(bent, 0)),
+            (label::strain_limits(second), cited.strain_limits, &|bent| strain_limits(bent, 1)),
+            (label::strain_limits(last), cited.strain_limits, &|bent| strain_limits(bent, 2)),
+            (label::rotation_limit(first), cited.strain_limits, &|bent| self.fixed(bent.rotation.limits[0], 5)),
+            (label::rotation_limit(second), cited.strain_limits, &|bent| self.fixed(bent.rotation.limits[1], 5)),
+            (label::rotation_limit(last), cited.strain_limits, &|bent| self.fixed(bent.rotation.limits[2], 5)),
+            (label::axial_strain(), cited.strain_limits, &|bent| {
+                self.fixed(bent.hinge.check.axial_strain, 5).filter(|_| !self.is_beam() && bent.chord.is_none())
+            }),
+            (usage, cited.strain_limits, &|bent| self.fixed(bent.hinge.check.usage.min(999.0), 2)),
+            (label::zone(), cited.zones, &|bent| self.zone(bent.hinge.check.zone)),
+        ];
+        self.table(label::hinges(), headings, &checks, &lines)
+    }
+
+    fn ratios(self) -> Option<Figure> {
+        let ends: Vec<_> = self.member.hinges.iter().filter_map(|hinge| Some((hinge, hinge.ratio?))).collect();
+        let (facts, clause) = (self.code.facts(), self.code.facts().clauses.moment_ratio);
+        let read = |ratio: &RatioCheck, value: fn(RatioLimits) -> f64| self.fixed(value(ratio.table?), 2);
+        let index = if self.is_beam() { "(ρ − ρ′)/ρ_b" } else { "N_K/(A_c·f_cm)" };
+        let lines: [Line<(&HingeResult, RatioCheck)>; 12] = [
+            (label::earthquake_moment(), clause, &|(_, ratio)| self.fixed(ratio.earthquake, 1)),
+            (label::gravity_moment(), clause, &|(_, ratio)| self.fixed(ratio.gravity, 1)),
+            (label::capacity_axial(), clause, &|(_, ratio)| self.fixed(ratio.axial, 0).filter(|_| !self.is_beam())),
+            (label::moment_capacity(), clause, &|(_, ratio)| self.fixed(ratio.capacity, 1)),
+            (label::verbatim(facts.ratio), clause, &|(_, ratio)| Some(self.writer.ratio(ratio.value))),
+            (label::confined_by_hoops(), clause, &|(_, ratio)| self.yes_or_no(ratio.table?.confined)),
+            (label::verbatim(index), clause, &|(_, ratio)| read(ratio, |table| table.index)),
+            (label::shear_ratio(), clause, &|(_, ratio)| read(ratio, |table| table.shear_ratio)),
+            (label::limit_of(label::verbatim(facts.limits[0])), clause, &|(_, ratio)| {
+                read(ratio, |table| table.limits[0])
+            }),
+            (label::limit_of(label::verbatim(facts.limits[1])), clause, &|(_, ratio)| {
+                read(ratio, |table| table.limits[1])
+            }),
+            (label::limit_of(label::verbatim(facts.limits[2])), clause, &|(_, ratio)| {
+                read(ratio, |table| table.limits[2])
+            }),
+            (label::zone(), facts.clauses.zones, &|(hinge, ratio)| ratio.table.and(self.zone(hinge.check.zone))),
+        ];
+        self.table(
+            label::moment_ratios(),
+            self.writer.columns(ends.iter().map(|(hinge, _)| self.place(hinge))),
+            &ends,
+            &lines,
+        )
+    }
+
+    fn drift(self) -> Option<Figure> {
+        let facts = self.code.facts();
+        let limit = |index: usize| label::limit_of(label::verbatim(facts.limits[index]));
+        let lines: [Line<DriftCheck>; 5] = [
+            (label::verbatim("δ/h"), "7.5.3", &|drift| self.fixed(drift.ratio, 4)),
+            (limit(0), "7.5.3", &|drift| self.fixed(drift.limits[0], 2)),
+            (limit(1), "7.5.3", &|drift| self.fixed(drift.limits[1], 2)),
+            (limit(2), "7.5.3", &|drift| self.fixed(drift.limits[2], 2)),
+            (label::zone(), facts.clauses.zones, &|drift| self.zone(drift.zone)),
+        ];
+        self.table(label::storey_drifts(), self.writer.columns([label::value()]), self.member.drift.as_slice(), &lines)
+    }
+
+    fn shear(self, section: &RcSection) -> Option<Figure> {
+        let (cited, shears) =
+            (&self.code.facts().clauses, self.member.shear.iter().copied().enumerate().take(2).collect::<Vec<_>>());
+        let of_walls = format!("{}; TS 500 8.1", cited.wall_shear);
+        let source = if self.member.kind == MemberKind::Wall { &of_walls } else { "TS 500 8.1" };
+        let reduces = self.code.rules().shear_reduction(f64::MAX) < 1.0;
+        let lines: [Line<(usize, ShearResult)>; 10] = [
+            (label::shear_demand(), cited.brittle, &|(_, shear)| self.fixed(shear.check.demand, 1)),
+            (label::effective_depth(), "TS 500 8.1", &|(axis, _)| self.fixed(section.effective_depth[*axis] / MM, 0)),
+            (label::concrete_shear(), source, &|(_, shear)| self.fixed(shear.check.parts?.concrete, 1)),
+            (label::steel_shear(), source, &|(_, shear)| self.fixed(shear.check.parts?.steel, 1)),
+            (label::shear_ceiling(), source, &|(_, shear)| self.fixed(shear.check.parts?.ceiling, 1)),
+            (label::shear_strength(), cited.brittle, &|(_, shear)| self.fixed(shear.check.strength, 1)),
+            (label::shear_ratio(), "15.7.1.4", &|(_, shear)| self.fixed(shear.ratio, 2).filter(|_| reduces)),
+            (label::shear_reduction(), "15.7.1.4", &|(_, shear)| self.fixed(shear.reduction, 2).filter(|_| reduces)),
+            (label::failure(), cited.brittle, &|(_, shear)| self.behaviour(&shear.check)),
+            (label::squat(), cited.brittle, &|_| self.yes_or_no(true).filter(|_| self.member.squat)),
+        ];
+        self.table(label::shear(), self.writer.columns((0..shears.len()).map(axis_label)), &shears, &lines)
+    }
+
+    fn joints(self) -> Option<Figure> {
+        let (clause, joints) = (self.code.facts().clauses.joints, &self.member.joints);
+        let lines: [Line<JointResult>; 4] = [
+            (label::confined(), clause, &|joint| self.yes_or_no(joint.confined)),
+            (label::shear_demand(), clause, &|joint| self.fixed(joint.check.demand, 1)),
+            (label::shear_strength(), clause, &|joint| self.fixed(joint.check.strength, 1)),
+            (label::failure(), clause, &|joint| self.behaviour(&joint.check)),
+        ];
+        self.table(
+            label::joint_at_head(),
+            self.writer.columns(joints.iter().map(|joint| axis_label(joint.axis))),
+            joints,
+            &lines,
+        )
+    }
 }
 
 /// The sheet's figures, with the section's curves under the axial force of the member's worst hinge.
-pub fn member_sheet(member: &MemberResult, section_name: &str, detail: &RcSection, writer: Writer) -> Vec<Figure> {
-    let is_beam = member.kind == MemberKind::Beam;
-    let title = writer.say(label::section_of(kind_label(member.kind), section_name));
-    let mut figures = vec![hinge_table(member, writer), shear_table(member, detail, writer)];
-    figures.extend((!member.joints.is_empty()).then(|| joint_table(&member.joints, writer)));
-    figures.push(Figure::Drawing(section_drawing(&title, detail, is_beam, writer)));
-    let section = CodeSection::new(detail);
+pub fn member_sheet(
+    code: Code,
+    member: &MemberResult,
+    section_name: &str,
+    detail: &RcSection,
+    writer: Writer,
+) -> Vec<Figure> {
+    let sheet = Sheet { code, member, writer };
+    let (is_beam, title) = (sheet.is_beam(), writer.say(label::section_of(kind_label(member.kind), section_name)));
+    let tables = [sheet.hinges(), sheet.ratios(), sheet.drift(), sheet.shear(detail), sheet.joints()];
+    let mut figures: Vec<_> = tables.into_iter().flatten().collect();
+    figures.push(Figure::Drawing(section_drawing(&title, detail, writer)));
+    let section = code.rules().section(detail);
     let senses = if is_beam {
         [(Sense::Sagging, label::sagging()), (Sense::Hogging, label::hogging())]
     } else {
         [(Sense::Sagging, axis_label(0)), (Sense::Minor, axis_label(1))]
     };
     for (index, (sense, name)) in senses.into_iter().enumerate() {
-        let checks = member
-            .hinges
-            .iter()
-            .map(|hinge| hinge.check)
-            .filter(|check| !is_beam || check.major.hogging == (sense == Sense::Hogging));
+        let checks = member.hinges.iter().map(|hinge| hinge.check);
+        let checks = checks
+            .filter(|check| !is_beam || check.major.is_some_and(|major| major.hogging == (sense == Sense::Hogging)));
         let worst = checks.max_by(|a, b| a.usage.total_cmp(&b.usage)).unwrap_or_default();
-        let Some(result) = SectionResult::new(&section, worst.axial, sense.angle()) else { continue };
-        let check = if sense == Sense::Minor { worst.minor.unwrap_or_default() } else { worst.major };
-        let demand = (check.rotation != 0.0)
-            .then(|| check.shape.yield_curvature + check.rotation.abs() / check.shape.plastic_length);
+        let Some(result) = SectionResult::new(code, &section, worst.axial, sense.angle()) else { continue };
+        let check = if sense == Sense::Minor { worst.minor } else { worst.major };
+        let demand =
+            check.filter(|check| check.rotation != 0.0).map(|check| check.shape.total_curvature(check.rotation));
         let curves = SectionFigures { result: &result, axial: worst.axial, writer };
         figures.extend((index == 0).then(|| Figure::Table(curves.values())));
         figures.push(Figure::Chart(

@@ -6,7 +6,7 @@ use crate::model::MM;
 use crate::plot::{Chart, Figure, Ink, Stroke, Table};
 use crate::{SiteSpectra, SiteSpectrum};
 
-/// The table of site factors, and the horizontal, displacement and vertical spectra.
+/// The table of site factors, and the horizontal, displacement and, if the code has one, vertical spectra.
 pub fn spectrum_charts(spectra: &SiteSpectra, writer: Writer) -> Vec<Figure> {
     let chart = |title, axis, ordinates: fn(&SiteSpectrum) -> &[f64], factor: f64, longest: f64| -> Chart {
         let styles = [
@@ -16,26 +16,20 @@ pub fn spectrum_charts(spectra: &SiteSpectra, writer: Writer) -> Vec<Figure> {
             (Ink::Fourth, Stroke::Dotted),
         ];
         let series = spectra.hazards.iter().map(|hazard| {
-            let (ink, stroke) = styles[hazard.hazard as usize];
+            let (ink, stroke) = styles[hazard.hazard as usize % styles.len()];
             let points = pairs(&hazard.period, ordinates(hazard), [1.0, factor]).filter(|point| point[0] <= longest);
-            writer.series(label::verbatim(hazard.hazard.name()), ink, stroke, points)
+            writer.series(hazard.hazard.label(), ink, stroke, points)
         });
         writer.chart(title, label::period(), axis, series.collect())
     };
     let rows = spectra.hazards.iter().map(|SiteSpectrum { hazard, spectrum, .. }| {
-        let numbers = [
-            spectrum.short_period_factor,
-            spectrum.one_second_factor,
-            spectrum.plateau,
-            spectrum.one_second,
-            spectrum.plateau_start,
-            spectrum.plateau_end,
-        ];
-        [hazard.name().into()].into_iter().chain(numbers.map(|number| writer.fixed(number, 3))).collect()
+        let numbers = spectrum.parameters().into_iter().map(|(_, number)| writer.fixed(number, 3));
+        [writer.word(hazard.label())].into_iter().chain(numbers).collect()
     });
-    let symbols = ["F_S", "F_1", "S_DS (g)", "S_D1 (g)", "T_A (s)", "T_B (s)"].map(label::verbatim);
-    let columns = writer.columns([label::earthquake()].into_iter().chain(symbols));
-    vec![
+    let symbols = spectra.hazards.iter().take(1).flat_map(|hazard| hazard.spectrum.parameters());
+    let columns =
+        writer.columns([label::earthquake()].into_iter().chain(symbols.map(|(symbol, _)| label::verbatim(symbol))));
+    let mut figures = vec![
         Figure::Table(Table { title: writer.say(label::site_factors()), columns, rows: rows.collect() }),
         Figure::Chart(chart(
             label::horizontal_spectrum(),
@@ -58,5 +52,7 @@ pub fn spectrum_charts(spectra: &SiteSpectra, writer: Writer) -> Vec<Figure> {
             1.0,
             3.0,
         )),
-    ]
+    ];
+    figures.pop_if(|_| spectra.hazards.iter().all(|hazard| hazard.vertical_acceleration.is_empty()));
+    figures
 }

@@ -2,11 +2,15 @@
 
 use super::Spot;
 use super::drawing::{self, Fit};
-use super::pen::{Outcome, Pen};
+use super::pen::{Outcome, Pen, TEXT, text_width};
+use crate::message::{Language, format_fixed};
 use crate::model::{MemberKind, MemberLayout};
 use crate::plot::{BuildingView, Drawing, Form, Ink, Shape};
 use nalgebra::{Matrix3, Vector3};
 use plotters::prelude::DrawingBackend;
+
+/// Up to this many force diagrams have their values written on them.
+const LABELLED_DIAGRAMS: usize = 110;
 
 type Point = Vector3<f64>;
 
@@ -92,16 +96,75 @@ impl Scene<'_> {
         }
     }
 
+    /// `room` is the size of the largest value, m. Values are written out if there are few enough to read.
+    fn add_diagrams(&mut self, room: f64, language: Language) {
+        let view = self.view;
+        let diagrams = view.diagrams.iter().filter_map(|one| Some((one, view.layout.members.get(one.member)?)));
+        // A wall's forces would flatten every other diagram, so walls have a scale of their own.
+        let largest = [false, true].map(|walls| {
+            let alike = diagrams.clone().filter(|(_, member)| (member.kind == MemberKind::Wall) == walls);
+            alike.flat_map(|(diagram, _)| diagram.values).fold(1e-9, |most: f64, value| most.max(value.abs()))
+        });
+        for (diagram, member) in diagrams {
+            let largest = largest[usize::from(member.kind == MemberKind::Wall)];
+            let [start, end] = self.axis(member);
+            let [first, last] = member.rigid_ends.map(|rigid| rigid / (end - start).norm());
+            let faces = [first, 1.0 - last].map(|share| start.lerp(&end, share));
+            let [corner, side] = [0, if diagram.minor { 3 } else { 1 }]
+                .map(|at| Point::new(member.outline[at][0], member.outline[at][1], 0.0));
+            let out = if member.kind == MemberKind::Beam { -Point::z() } else { (corner - side).normalize() };
+            let tips = [0, 1].map(|end| faces[end] + out * room * diagram.values[end] / largest);
+            let [before, after] = diagram.values;
+            let parts = if before * after < 0.0 {
+                let zero = faces[0].lerp(&faces[1], before / (before - after));
+                vec![(before, vec![faces[0], tips[0], zero]), (after, vec![zero, tips[1], faces[1]])]
+            } else {
+                vec![(before + after, vec![faces[0], tips[0], tips[1], faces[1]])]
+            };
+            for (value, outline) in parts {
+                let ink = if value < 0.0 { Ink::Second } else { Ink::First };
+                self.add(Form::Area(0.3), ink, &outline, 0.5);
+                self.add(Form::Line(1.0), ink, &outline, 0.5);
+            }
+            if view.diagrams.len() <= LABELLED_DIAGRAMS {
+                let shares: &[f64] = if before == after { &[0.5] } else { &[0.17, 0.83] };
+                for &share in shares {
+                    let value = diagram.values[usize::from(share > 0.5)];
+                    let at = faces[0].lerp(&faces[1], share) + out * (0.35 * room).copysign(value);
+                    self.add(Form::Text(format_fixed(value, 0, language)), Ink::Text, &[at], 2e3 + value.abs());
+                }
+            }
+        }
+    }
+
     fn add_ground(&mut self, low: Point, high: Point) {
         let corners =
             [(low.x, low.y), (high.x, low.y), (high.x, high.y), (low.x, high.y)].map(|(x, y)| Point::new(x, y, 0.0));
         self.add(Form::Area(0.55), Ink::Rule, &corners, -2e3);
         for (name, corner) in [("X", corners[1]), ("Y", corners[3])] {
             let along = (corner - corners[0]).normalize() * 0.16 * (high - low).xy().norm();
+            if (self.camera * along).xy().norm() < 0.05 * along.norm() {
+                continue;
+            }
             self.add(Form::Line(2.0), Ink::First, &[corners[0], corners[0] + along], -1e3);
             self.add(Form::Text(name.into()), Ink::First, &[corners[0] + along * 1.18], 1e3);
         }
     }
+}
+
+/// Where labels overlap, only the one that would be painted last stays.
+fn drop_hidden_labels(shapes: &mut Vec<(f64, Shape)>, fit: &Fit) {
+    let mut taken: Vec<([f64; 2], f64)> = Vec::new();
+    shapes.reverse();
+    shapes.retain(|(_, shape)| {
+        let Form::Text(text) = &shape.form else { return true };
+        let (at, reach) = (fit.place(shape.points[0]), text_width(text) / 2.0 + 1.0);
+        let clear =
+            taken.iter().all(|(other, its)| (at[0] - other[0]).abs() > reach + its || (at[1] - other[1]).abs() > TEXT);
+        taken.extend(clear.then_some((at, reach)));
+        clear
+    });
+    shapes.reverse();
 }
 
 pub(super) fn draw<B: DrawingBackend>(pen: &Pen<B>, view: &BuildingView) -> Outcome<B, Vec<Spot>> {
@@ -116,11 +179,14 @@ pub(super) fn draw<B: DrawingBackend>(pen: &Pen<B>, view: &BuildingView) -> Outc
     let height = view.layout.levels.last().copied().unwrap_or_default();
     // The bounds are those of the building at rest with room to sway, so that the view holds still while it moves.
     let room = Point::new(1.0, 1.0, 0.0) * (0.05 * height + 0.8);
-    let (low, high) = (low - room, high + room + Point::z() * height);
+    let diagram_room = 0.3 * height / (view.layout.levels.len().max(2) - 1) as f64;
+    let top = height + if view.diagrams.is_empty() { 0.0 } else { diagram_room };
+    let (low, high) = (low - room, high + room + Point::z() * top);
     let (centre, reach) = ((camera * (low + high) / 2.0).xy(), (camera.abs() * (high - low) / 2.0).xy());
     let bounds = [(centre - reach).into(), (centre + reach).into()];
     scene.add_ground(low, high);
     scene.add_members();
+    scene.add_diagrams(diagram_room, pen.canvas.language);
     scene.add_marks(
         (0.15 * pen.canvas.width.min(pen.canvas.height) / (view.layout.members.len() as f64).sqrt()).clamp(3.0, 5.5),
     );
@@ -132,6 +198,7 @@ pub(super) fn draw<B: DrawingBackend>(pen: &Pen<B>, view: &BuildingView) -> Outc
         .map(|(member, axis)| Spot { member, ends: axis.map(|end| fit.place(scene.flat(&end))) })
         .collect();
     scene.shapes.sort_by(|a, b| b.0.total_cmp(&a.0));
+    drop_hidden_labels(&mut scene.shapes, &fit);
     drawing::draw(
         pen,
         &Drawing { title: String::new(), bounds, shapes: scene.shapes.into_iter().map(|(_, shape)| shape).collect() },

@@ -23,7 +23,7 @@ export function analysisEditor(session: Session): TemplateResult {
       ])}
     </section>
     <section class="card">
-      ${fieldset(session, texts.readings, [
+      ${fieldset(session, `${texts.readings} (TBDY 2018)`, [
         choices.select(texts.measure, "damage_measure", [
           ["rotation", texts.rotation],
           ["strain", texts.strain],

@@ -3,13 +3,16 @@ import { html, nothing, type TemplateResult } from "lit";
 import { attempt, type Attempt } from "../engine/errors";
 import { Fields, asOptions, button, fieldset, textInput } from "../parts/controls";
 import { addMaterial, materialNames } from "../state/edits";
+import { procedureOf } from "../state/procedures";
 import type { Session } from "../state/session";
 import { formatNumber, parseNumber } from "../texts";
 
 type Concrete = Extract<Material, { type: "concrete" }>;
 
 const tested = (model: Model, cores: number[]): Attempt<ExistingStrength> =>
-  attempt(() => concreteStrength({ cores, knowledge: model.knowledge ?? "comprehensive" }));
+  attempt(() =>
+    concreteStrength({ cores, knowledge: model.knowledge ?? "comprehensive", code: procedureOf(model).code }),
+  );
 
 function concreteFields(session: Session, name: string, { cores = [] }: Concrete): TemplateResult {
   const { texts, model } = session;

@@ -3,12 +3,13 @@ import {
   siteHazard,
   spectrumFigures,
   type Describable,
-  type Hazard,
   type Language,
   type Model,
   type Site,
   type Soil,
   type Use,
+  type ZonedSite,
+  type ZonedSoil,
 } from "itme/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
@@ -43,7 +44,8 @@ const USES: Use[] = [
   "emergency",
   "hazardous",
 ];
-const HAZARDS: Hazard[] = ["DD-1", "DD-2", "DD-3", "DD-4"];
+const HAZARDS = ["DD-1", "DD-2", "DD-3", "DD-4"] as const;
+const ZONED_SOILS: ZonedSoil[] = ["Z1", "Z2", "Z3", "Z4"];
 
 /** The building's name and use, its site, and the site's spectra. */
 @element("itme-site")
@@ -56,7 +58,7 @@ export class SiteEditor extends Part {
       : undefined,
   );
   private readonly figures = remembered(
-    (model: Model, language: Language) => attempt(() => spectrumFigures(model, language)).value ?? [],
+    (model: Model, language: Language) => attempt(() => spectrumFigures(model, {}, language)).value ?? [],
   );
 
   override connectedCallback(): void {
@@ -73,11 +75,11 @@ export class SiteEditor extends Part {
     const { session, texts } = this;
     const [fields, { site }] = [new Fields(session), session.model];
     const optional = (text: string): string | undefined => text.trim() || undefined;
-    const word = (key: string, value: string): string => session.say({ code: `${key}_${value.replaceAll("-", "_")}` });
     const knowledge = [
       [undefined, texts.notGiven],
-      ["limited", word("knowledge", "limited")],
-      ["comprehensive", word("knowledge", "comprehensive")],
+      ["limited", session.word("knowledge", "limited")],
+      ["medium", `${session.word("knowledge", "medium")} (DBYBHY 2007)`],
+      ["comprehensive", session.word("knowledge", "comprehensive")],
     ] as const;
     return html`<div class="pair site">
       <section class="card">
@@ -89,7 +91,7 @@ export class SiteEditor extends Part {
             ${fields.select(
               texts.use,
               "use",
-              USES.map((use) => [use, word("use", use)] as const),
+              USES.map((use) => [use, session.word("use", use)] as const),
             )}${fields.select(texts.knowledge, "knowledge", knowledge)}`,
         )}
         ${this.renderLocation()}
@@ -97,11 +99,12 @@ export class SiteEditor extends Part {
       <section class="card">
         ${fieldset(
           session,
-          texts.hazard,
+          `${texts.hazard}: TBDY 2018`,
           html` ${select(texts.soil, asOptions(SOILS), site?.soil, (soil) => this.change({ soil }))}
           ${site ? new Fields(session, ["site"]).number(texts.faultDistance, "fault_distance", { optional: true }) : nothing}
           ${site ? HAZARDS.map((hazard) => this.renderHazard(site, hazard)) : nothing}`,
         )}
+        ${this.renderZone(site?.dbybhy2007)}
       </section>
       ${figureCards(session, this.figures(session.model, session.language))}
     </div>`;
@@ -113,7 +116,7 @@ export class SiteEditor extends Part {
     );
   }
 
-  private renderHazard(site: Site, hazard: Hazard): TemplateResult {
+  private renderHazard(site: Site, hazard: (typeof HAZARDS)[number]): TemplateResult {
     const { session } = this;
     const fields = (["Ss", "S1"] as const).map((key) => {
       const set = (value: number): void => {
@@ -124,6 +127,20 @@ export class SiteEditor extends Part {
       return numberInput(session, `${hazard} ${key} (g)`, site[hazard]?.[key], set, { optional: true, fault });
     });
     return html`<div class="fields halves full">${fields}</div>`;
+  }
+
+  /** The soil class is never filled in unasked: the core refuses a zone without one, and names it. */
+  private renderZone(given?: ZonedSite): TemplateResult {
+    const { session, texts } = this;
+    const zones = [1, 2, 3, 4].map((zone) => [zone, String(zone)] as const);
+    const set = (changes?: Partial<ZonedSite>): void =>
+      this.change({ dbybhy2007: changes && ({ ...given, ...changes } as ZonedSite) });
+    return fieldset(session, `${texts.hazard}: DBYBHY 2007`, [
+      select(texts.zone, [[undefined, texts.notGiven], ...zones], given?.zone, (zone) =>
+        set(zone === undefined ? undefined : { zone }),
+      ),
+      given ? select(texts.zonedSoil, asOptions(ZONED_SOILS), given.soil, (soil) => set({ soil })) : nothing,
+    ]);
   }
 
   private renderLocation(): TemplateResult {

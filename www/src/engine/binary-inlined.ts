@@ -7,3 +7,5 @@ export function binary(): Promise<ArrayBuffer> {
   const stream = new Blob([fromBase64(DEFLATED_BINARY)]).stream().pipeThrough(new DecompressionStream("deflate"));
   return new Response(stream).arrayBuffer();
 }
+
+export const rest = (): Promise<BufferSource | undefined> => Promise.resolve(undefined);

@@ -1,7 +1,8 @@
-import { binary } from "#binary";
+import { binary, rest } from "#binary";
 import { init } from "itme/core";
 import { toNote, type Attempt } from "./errors";
-import type { Input, Job, Output, Reply, Request } from "./jobs";
+import { link } from "./link";
+import type { Core, Input, Job, Output, Reply, Request } from "./jobs";
 // Inlined, because a worker's script can be loaded neither from another origin nor over file://.
 import CoreWorker from "./worker?worker&inline";
 
@@ -15,6 +16,19 @@ export function loadCore(): Promise<WebAssembly.Module> {
     return core;
   });
   return compiled;
+}
+
+let whole: Promise<Core> | undefined;
+
+/** The same with the part that a first verdict does not need. A fetch that fails is tried again next time. */
+function loadWholeCore(): Promise<Core> {
+  whole ??= Promise.all([loadCore(), rest()]).then(async ([first, bytes]) => {
+    const core = { first, later: bytes && (await WebAssembly.compile(bytes)) };
+    await link(core);
+    return core;
+  });
+  whole.catch(() => (whole = undefined));
+  return whole;
 }
 
 /** Runs one job at a time in a worker. */
@@ -37,7 +51,7 @@ export class Engine {
         resolve(outcome);
       };
       const abandon = (this.abandon = () => resolve(undefined));
-      const start = (core: WebAssembly.Module): void => {
+      const start = (core: Core): void => {
         if (this.abandon !== abandon) return;
         this.worker ??= new CoreWorker();
         this.worker.onerror = (event) => finish({ error: toNote(event.message || "worker") });
@@ -47,7 +61,7 @@ export class Engine {
         };
         this.worker.postMessage({ core, job, input } satisfies Request);
       };
-      loadCore()
+      (job === "analyse" || job === "propose" ? loadCore().then((first) => ({ first })) : loadWholeCore())
         .then(start)
         .catch((error: unknown) => finish({ error: toNote(error) }));
     });

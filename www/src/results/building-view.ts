@@ -1,42 +1,29 @@
-import type { Case, Figure, FloorMotion } from "itme/core";
+import type { Case, FloorMotion } from "itme/core";
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { Analysis } from "../engine/jobs";
 import { select, type Option } from "../parts/controls";
-import { Part, element, remembered } from "../parts/part";
-import { nearestOnSegment } from "../parts/readout";
-import { Surface } from "../parts/surface";
+import { element, remembered } from "../parts/part";
 import { formatNumber } from "../texts";
 import { floorsAt, lastRoof, marksAt } from "./push";
+import { Scene, type Shown } from "./scene";
 
 /** The largest sway is drawn as this share of the building's height. */
 const DRAWN_SWAY = 0.09;
 const LISTED_MODES = 6;
 /** One swing of an animated mode, ms. */
 const SWING = 1800;
-/** A tap picks a member within this distance, and a pointer that moves further than the second is dragging, px. */
-const [TAP_REACH, DRAG_START] = [22, 5];
-const TURNS: Record<string, [number, number]> = {
-  ArrowLeft: [-20, 0],
-  ArrowRight: [20, 0],
-  ArrowUp: [0, -12],
-  ArrowDown: [0, 12],
-};
 
-/** The deformed building with its hinges, or one of its modes. Fires "pick" with the name of a tapped member. */
+/** The deformed building with its hinges, or one of its modes. */
 @element("itme-building-view")
-export class BuildingView extends Part {
+export class BuildingView extends Scene {
   @property({ attribute: false }) analysis!: Analysis;
   @property({ attribute: false }) push!: Case;
   @property({ type: Number }) roof = 0;
   @property() selected?: string;
   @state() private mode?: number;
-  @state() private yaw = -0.55;
-  @state() private pitch = 0.3;
-  private drag?: { x: number; y: number; moved: boolean };
   private frame = 0;
   private readonly marks = remembered(marksAt);
-  private readonly surface = new Surface(this, () => this.figure());
 
   override render(): TemplateResult {
     const { texts, session } = this;
@@ -52,24 +39,13 @@ export class BuildingView extends Part {
     return html`<div class="heading">
         <h3>${texts.damage}</h3>
         <div class="bare">
-          ${select(texts.shown, [[undefined, texts.push], ...modes], this.mode, (mode) => (this.mode = mode))}
+          ${select(texts.shown, [[undefined, this.push.linear ? texts.demand : texts.push], ...modes], this.mode, (mode) => (this.mode = mode))}
         </div>
       </div>
       <ul class="legend">
         ${this.mode === undefined ? legend : nothing}
       </ul>
-      <div class="plot turns">
-        <canvas
-          role="img"
-          tabindex="0"
-          aria-label=${texts.buildingView}
-          @pointerdown=${this.press}
-          @pointermove=${this.move}
-          @pointerup=${this.release}
-          @pointercancel=${() => (this.drag = undefined)}
-          @keydown=${this.onKey}
-        ></canvas>
-      </div>
+      ${this.renderCanvas(texts.buildingView)}
       <small class="muted">${texts.viewHint}</small>`;
   }
 
@@ -92,7 +68,7 @@ export class BuildingView extends Part {
     return this.mode !== undefined && !matchMedia("(prefers-reduced-motion: reduce)").matches;
   }
 
-  private figure(): Figure {
+  protected shown(): Shown {
     const { layout, modal } = this.analysis;
     const mode = this.mode === undefined ? undefined : modal.modes[this.mode];
     const height = layout.levels.at(-1) ?? 1;
@@ -114,53 +90,6 @@ export class BuildingView extends Part {
       modal.masses.map(({ centre }) => centre),
       mode ? [] : this.marks(this.push, layout, this.roof),
     ];
-    return {
-      building: {
-        layout,
-        floors,
-        centres,
-        marks,
-        selected: selected < 0 ? null : selected,
-        yaw: this.yaw,
-        pitch: this.pitch,
-      },
-    };
+    return { layout, floors, centres, marks, diagrams: [], selected: selected < 0 ? null : selected };
   }
-
-  private turn(right: number, down: number): void {
-    this.yaw += right / 120;
-    this.pitch = Math.min(Math.PI / 2, Math.max(0, this.pitch + down / 120));
-  }
-
-  private readonly onKey = (event: KeyboardEvent): void => {
-    const turn = TURNS[event.key];
-    if (!turn) return;
-    event.preventDefault();
-    this.turn(...turn);
-  };
-
-  private readonly press = (event: PointerEvent): void => {
-    this.drag = { x: event.clientX, y: event.clientY, moved: false };
-    this.surface.canvas?.setPointerCapture(event.pointerId);
-  };
-
-  private readonly move = ({ clientX: x, clientY: y }: PointerEvent): void => {
-    if (!this.drag || (!this.drag.moved && Math.hypot(x - this.drag.x, y - this.drag.y) < DRAG_START)) return;
-    this.turn(x - this.drag.x, y - this.drag.y);
-    this.drag = { x, y, moved: true };
-  };
-
-  private readonly release = (event: PointerEvent): void => {
-    const tapped = this.drag?.moved === false;
-    this.drag = undefined;
-    if (!tapped) return;
-    // Of two members that lie about as near, the one in front comes later and wins.
-    let [picked, least] = [-1, TAP_REACH];
-    for (const { member, ends } of this.surface.drawn?.spots ?? []) {
-      const { distance } = nearestOnSegment([event.offsetX, event.offsetY], ...ends);
-      if (distance < least + 2) [picked, least] = [member, Math.min(least, distance)];
-    }
-    const name = this.analysis.layout.members[picked]?.member;
-    if (name) this.emit("pick", name);
-  };
 }

@@ -40,12 +40,13 @@ export function floorsAt({ steps }: Case, roof: number): FloorMotion[] {
 export function marksAt({ members }: Case, layout: Layout, roof: number): MemberMark[] {
   const indices = new Map(layout.members.map(({ member }, index) => [member, index]));
   const reached = (at: number | null): boolean => at !== null && at <= roof * (1 + 1e-9);
-  return members.flatMap(({ member: name, hinges, brittle_from }) => {
+  return members.flatMap(({ member: name, hinges, brittle_from, drift, zone }) => {
     const member = indices.get(name) ?? -1;
     const marks = hinges.flatMap(({ position, enters }) => {
       const ink = ZONES[enters.filter(reached).length - 1];
       return ink ? [{ member, position, ink }] : [];
     });
+    if (drift?.zone === zone && zone !== "limited") marks.push({ member, position: 0.5, ink: zone });
     return reached(brittle_from) ? [...marks, { member, position: 0.5, ink: "brittle" as const }] : marks;
   });
 }

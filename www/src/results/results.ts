@@ -14,12 +14,14 @@ import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import type { Analysis } from "../engine/jobs";
-import { asOptions, button, dialog, segments, select } from "../parts/controls";
+import { button, dialog, segments } from "../parts/controls";
 import { figureCards } from "../parts/figure";
 import { Part, element, remembered } from "../parts/part";
+import { asCondition, badged, choicesCard } from "../parts/remarks";
 import { symbols } from "../parts/table";
 import { formatNumber } from "../texts";
 import "./building-view";
+import "./method-choice";
 import { directionLabel, lastRoof, shearAt } from "./push";
 
 const SLIDER_STEPS = 200;
@@ -30,15 +32,15 @@ function figuresOf(
   direction: Direction,
   strengthened: boolean,
   language: Language,
-): { pushover: Chart } & Record<"capacity" | "storeys" | "directions" | "members", Figure> {
-  const { pushover, capacity, storeys, directions, members } = caseFigures(hazard, {
+): { response: Chart } & Record<"demand" | "storeys" | "directions" | "members", Figure> {
+  const { response, demand, storeys, directions, members } = caseFigures(hazard, {
     direction,
     strengthened,
     language,
   });
   return {
-    pushover,
-    capacity: { chart: capacity },
+    response,
+    demand: { chart: demand },
     storeys: { table: storeys },
     directions: { table: directions },
     members: { table: members },
@@ -60,11 +62,20 @@ export class Results extends Part {
   @state() private sheetOpen = false;
   private readonly figures = remembered(figuresOf);
   private readonly sheet = remembered(memberSheet);
-  private readonly withCursor = remembered((chart: Chart, roof: number): Figure => ({
-    chart: { ...chart, cursor: 1000 * roof },
+  private readonly withCursor = remembered((chart: Chart, roof?: number): Figure => ({
+    chart: { ...chart, cursor: roof === undefined ? null : 1000 * roof },
   }));
 
-  override render(): TemplateResult | typeof nothing {
+  override render(): TemplateResult {
+    return html`<itme-method-choice
+        class="toolbar above"
+        ?brief=${this.brief}
+        .session=${this.session}
+      ></itme-method-choice>
+      ${this.renderResults()}`;
+  }
+
+  private renderResults(): TemplateResult | typeof nothing {
     const { session } = this;
     const { analysis } = session;
     const hazards = analysis?.assessment.hazards ?? [];
@@ -74,7 +85,10 @@ export class Results extends Part {
     if (!analysis || !hazard || !push) return nothing;
     const hasBrittle = hazard.brittle.length + hazard.brittle_joints.length > 0;
     const figures = this.figures(hazard, push.direction, this.strengthened && hasBrittle, session.language);
-    const roof = this.share === undefined ? Math.min(push.target_roof, lastRoof(push)) : this.share * lastRoof(push);
+    const roof =
+      this.share === undefined || push.linear
+        ? Math.min(push.target_roof, lastRoof(push))
+        : this.share * lastRoof(push);
     const memberLink = ({ text }: Cell): TemplateResult => button(text, () => this.pick(text), { style: "link" });
     return html`${session.error ? html`<p class="above"><span class="badge">${this.texts.stale}</span></p>` : nothing}
       <div class="stack ${session.stale ? "stale" : ""}">
@@ -91,16 +105,16 @@ export class Results extends Part {
           <itme-figure
             class="curve"
             .session=${session}
-            .figure=${this.withCursor(figures.pushover, roof)}
+            .figure=${this.withCursor(figures.response, push.linear ? undefined : roof)}
           ></itme-figure>
-          ${this.renderSlider(push, roof)}
+          ${push.linear ? nothing : this.renderSlider(push, roof)}
         </div>
         <itme-figure class="card storeys" painted .session=${session} .figure=${figures.storeys}></itme-figure>
         ${
           this.brief
             ? nothing
             : html`<div class="pair">
-                  ${figureCards(session, [figures.capacity])}${this.renderConditions(analysis, push)}
+                  ${figureCards(session, [figures.demand])}${this.renderConditions(analysis, push)}
                 </div>
                 ${figureCards(session, [figures.directions])}
                 <itme-figure
@@ -110,12 +124,7 @@ export class Results extends Part {
                   .figure=${figures.members}
                   .rowHeading=${memberLink}
                 ></itme-figure>
-                <details class="card">
-                  <summary>${this.texts.choices}</summary>
-                  <ul>
-                    ${analysis.assessment.choices.map((note) => html`<li>${symbols(session.say(note))}</li>`)}
-                  </ul>
-                </details>`
+                ${choicesCard(session, analysis.assessment.choices)}`
         }
       </div>
       ${this.renderSheet(analysis, hazard, push)}`;
@@ -134,10 +143,12 @@ export class Results extends Part {
     const { texts } = this;
     const directions = hazard.cases.map(({ direction }) => [direction, directionLabel(direction)] as const);
     return html`<div class="toolbar">
-      <div class="bare">
-        ${select(texts.method, [[assessment.method, texts.pushoverMethod]], assessment.method, () => undefined)}
-      </div>
-      ${segments(texts.earthquake, asOptions(assessment.hazards.map((one) => one.hazard)), hazard.hazard, (chosen) => ([this.hazard, this.share] = [chosen, undefined]))}
+      ${segments(
+        texts.earthquake,
+        assessment.hazards.map((one) => [one.hazard, this.session.word("hazard", one.hazard)] as const),
+        hazard.hazard,
+        (chosen) => ([this.hazard, this.share] = [chosen, undefined]),
+      )}
       ${segments(texts.direction, directions, push.direction, (chosen) => ([this.direction, this.share] = [chosen, undefined]))}
       ${
         hasBrittle
@@ -176,21 +187,21 @@ export class Results extends Part {
 
   private renderConditions({ assessment, modal }: Analysis, push: Case): TemplateResult {
     const { session, texts } = this;
-    const { BKS, DTS, BYS } = assessment.classes;
+    const { classes } = assessment;
     const facts = [
       [texts.weight, `${Math.round(assessment.weight)} kN`],
       [texts.period, `${formatNumber(modal.modes[0]?.period ?? 0, session.language, 3)} s`],
-      ["BKS", BKS],
-      ["DTS", DTS],
-      ["BYS", BYS],
+      ...("BKS" in classes
+        ? (["BKS", "DTS", "BYS"] as const).map((key) => [key, classes[key]])
+        : [
+            [texts.zone, classes.zone],
+            [texts.soil, classes.soil],
+          ]),
     ];
-    const conditions = assessment.conditions.map(
-      ({ met, note }) =>
-        html`<li>
-          <span class="badge ${met ? "good" : "bad"}">${met ? texts.conditionMet : texts.conditionNotMet}</span
-          ><span>${symbols(session.say(note))}</span>
-        </li>`,
-    );
+    const [conditions, account] = [
+      assessment.conditions.map((one) => asCondition(session, one)),
+      push.stop_note ?? push.linear?.note,
+    ];
     return html`<section class="card">
       <div class="heading"><h3>${texts.conditions}</h3></div>
       <dl class="facts">
@@ -202,10 +213,8 @@ export class Results extends Part {
             </div>`,
         )}
       </dl>
-      <ul class="conditions">
-        ${conditions}
-      </ul>
-      <small class="muted">${directionLabel(push.direction)}: ${session.say(push.stop_note)}</small>
+      ${badged(session, conditions)}
+      <small class="muted">${directionLabel(push.direction)}: ${account && symbols(session.say(account))}</small>
     </section>`;
   }
 
@@ -214,9 +223,13 @@ export class Results extends Part {
     const result = this.sheetOpen ? push.members.find(({ member }) => member === this.member) : undefined;
     if (!result) return nothing;
     const content = html`${session.stale ? html`<p><span class="badge">${this.texts.stale}</span></p>` : nothing}
-      ${push.target_shear === null ? html`<p>${session.say(push.stop_note)}</p>` : nothing}
-      <div class="pair">${figureCards(session, this.sheet(model, result, session.language))}</div>`;
-    const title = this.texts.sheetOf(result.member, hazard.hazard, directionLabel(push.direction));
+      ${push.target_shear === null && push.stop_note ? html`<p>${session.say(push.stop_note)}</p>` : nothing}
+      <div class="pair">${figureCards(session, this.sheet(model, result, hazard.code, session.language))}</div>`;
+    const title = this.texts.sheetOf(
+      result.member,
+      session.word("hazard", hazard.hazard),
+      directionLabel(push.direction),
+    );
     return dialog(session, title, content, () => (this.sheetOpen = false), "wide sheet");
   }
 }

@@ -3,8 +3,10 @@ import { html, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { button, icon, type Icon } from "../parts/controls";
 import { Part, element } from "../parts/part";
+import { openNotes, runState } from "../parts/remarks";
 import { symbols } from "../parts/table";
 import { sectionOfPath, storeyOfPath } from "../state/edits";
+import { CODE_NAMES } from "../state/procedures";
 import { directionLabel } from "./push";
 
 /** The verdict in a sentence, or why there is none, and how far a run has come. */
@@ -28,27 +30,14 @@ export class VerdictCard extends Part {
       >
         ${content}
       </div>
-      ${stale && !error ? this.renderRun() : nothing}`;
+      ${stale && !error ? runState(this.session, this.session, () => this.session.run(), !!analysis) : nothing}`;
   }
 
-  private renderRun(): TemplateResult {
-    const { session, texts } = this;
-    const badge = session.analysis ? html`<span class="badge">${texts.stale}</span>` : nothing;
-    return html`<div class="run">
-      ${badge}${
-        session.progress === undefined
-          ? html`<span>${texts.cancelled}</span>${button(texts.runAgain, () => session.run())}`
-          : html`<progress aria-label=${texts.running} .value=${session.progress}></progress
-              >${button(texts.cancel, () => session.cancel())}`
-      }
-    </div>`;
-  }
-
-  private finding(tone: string, sign: Icon, heading: string, content: unknown): TemplateResult {
+  private finding(tone: string, sign: Icon, heading: string, content: unknown, aside = ""): TemplateResult {
     return html`<div class="finding ${tone}" tabindex=${this.brief ? 0 : nothing}>
       <span class="sign">${icon(sign)}</span>
       <div>
-        <h2>${heading}</h2>
+        <h2>${heading}<span class="muted">${aside}</span></h2>
         ${content}
       </div>
     </div>`;
@@ -80,13 +69,7 @@ export class VerdictCard extends Part {
     if (!further.length) return html`${verdicts}`;
     if (this.brief)
       return html`${verdicts}${button(this.texts.readNotes(count), () => this.emit("show-results"), { style: "notes" })}`;
-    return html`${verdicts}
-      <details class="notes" open>
-        <summary>${this.texts.notes(count)}</summary>
-        <ul>
-          ${further.map((note) => html`<li>${symbols(this.session.say(note))}</li>`)}
-        </ul>
-      </details>`;
+    return html`${verdicts}${openNotes(this.session, further)}`;
   }
 
   private reasons({ reasons, direction, met }: Verdict): TemplateResult[] {
@@ -118,12 +101,15 @@ export class VerdictCard extends Part {
         : nothing;
     const details = html`${this.reasons(hazard)}${warning ? html`<p>${symbols(session.say(warning))}</p>` : nothing}${shear}`;
     const [cause] = hazard.level === null && this.brief ? hazard.reasons : [];
-    const sentence = cause ? `${hazard.hazard}: ${session.say(cause)}` : session.say(hazard.summary);
+    const sentence = cause
+      ? `${session.word("hazard", hazard.hazard)}: ${session.say(cause)}`
+      : session.say(hazard.summary);
     const content = html`<p class="sentence">${symbols(sentence)}</p>
       ${this.brief ? this.renderMargin(hazard) : details}`;
-    if (hazard.met === null) return this.finding("unknown", "query", texts.noVerdict, content);
+    const by = ` · ${CODE_NAMES[hazard.code]} · ${session.word("method", hazard.method)}`;
+    if (hazard.met === null) return this.finding("unknown", "query", texts.noVerdict, content, by);
     return hazard.met
-      ? this.finding("good", "tick", texts.meets, content)
-      : this.finding("bad", "close", texts.fails, content);
+      ? this.finding("good", "tick", texts.meets, content, by)
+      : this.finding("bad", "close", texts.fails, content, by);
   }
 }

@@ -257,7 +257,11 @@ export class App extends Root {
     this.writingReport = true;
     const outcome = await this.reporter.run("report", [
       model,
-      { language, date: new Date().toLocaleDateString(language, { dateStyle: "long" }) },
+      {
+        language,
+        compare: this.session.compared,
+        date: new Date().toLocaleDateString(language, { dateStyle: "long" }),
+      },
     ]);
     this.reporter.stop();
     [this.writingReport, this.trouble] = [false, outcome?.error];

@@ -9,10 +9,12 @@ import "../editors/site";
 import { button } from "../parts/controls";
 import type { Input } from "../parts/input";
 import { Part, element } from "../parts/part";
+import "../results/compare";
+import "../results/forces";
 import "../results/results";
 import "../results/verdict";
 
-export const VIEWS = ["results", "building", "sections", "site", "analysis", "json"] as const;
+export const VIEWS = ["results", "building", "sections", "site", "analysis", "forces", "compare", "json"] as const;
 export type View = (typeof VIEWS)[number];
 
 const VIEW_OF_KEY: Record<string, View> = {
@@ -28,6 +30,7 @@ const VIEW_OF_KEY: Record<string, View> = {
   knowledge: "site",
   modelling: "analysis",
   choices: "analysis",
+  design: "forces",
 };
 
 /** The tabs of one building, under its verdict. */
@@ -63,6 +66,7 @@ export class Workspace extends Part {
       <div class="page stack" role="tabpanel" aria-label=${texts[view]}>
         <itme-verdict
           class="card"
+          ?hidden=${(view === "forces" || view === "compare") && session.document.draft === undefined}
           ?brief=${view !== "results"}
           .session=${session}
           @show-fault=${this.showFault}
@@ -86,6 +90,10 @@ export class Workspace extends Part {
         return html`<itme-site .session=${session}></itme-site>`;
       case "analysis":
         return analysisEditor(session);
+      case "forces":
+        return html`<itme-forces .session=${session} @show-site=${() => (this.view = "site")}></itme-forces>`;
+      case "compare":
+        return html`<itme-compare .session=${session}></itme-compare>`;
       case "json":
         return html`<itme-json .session=${session}></itme-json>`;
     }

@@ -1,4 +1,4 @@
-import { describe, type Describable, type Language, type Model, type Theme } from "itme/core";
+import { describe, type Describable, type Language, type Model, type Procedure, type Theme } from "itme/core";
 import { Engine } from "../engine/engine";
 import type { Analysis } from "../engine/jobs";
 import { texts, type Texts } from "../texts";
@@ -23,6 +23,8 @@ export class Session extends EventTarget {
   language: Language = "en";
   theme: Theme = "light";
   readonly = false;
+  /** The codes and methods that the user has set side by side, which the report then shows too. */
+  compared: Procedure[] = [];
 
   private past: BuildingDocument[] = [];
   private future: BuildingDocument[] = [];
@@ -58,6 +60,11 @@ export class Session extends EventTarget {
     return describe(note, this.language);
   }
 
+  /** The name of a fixed word of the model, such as the use "car-park". */
+  word(key: string, value: string): string {
+    return this.say({ code: `${key}_${value.replaceAll("-", "_").toLowerCase()}` });
+  }
+
   configure(settings: Partial<Pick<Session, "language" | "theme" | "readonly">>): void {
     Object.assign(this, settings);
     this.announce("change");
@@ -65,7 +72,7 @@ export class Session extends EventTarget {
 
   /** Shows another building, with no history and no results. */
   open(document: BuildingDocument): void {
-    [this.past, this.future, this.analysis] = [[], [], undefined];
+    [this.past, this.future, this.analysis, this.compared] = [[], [], undefined, []];
     this.show(document);
   }
 
@@ -82,6 +89,12 @@ export class Session extends EventTarget {
     change(model);
     this.typedAt = 0;
     this.commit({ model }, false);
+  }
+
+  /** A reader who may not edit the building may still see it by another code or method. */
+  assessBy(assessment: Procedure): void {
+    if (this.readonly && this.document.draft === undefined) this.show({ model: { ...this.model, assessment } });
+    else this.edit((model) => (model.assessment = { ...assessment }));
   }
 
   type(text: string): void {

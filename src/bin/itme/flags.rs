@@ -1,0 +1,194 @@
+//! The subcommands and their flags, which become the options of the functions.
+
+use clap::{Args, Subcommand};
+use serde::Serialize;
+use serde_json::{Value, json};
+use std::path::PathBuf;
+
+#[derive(Subcommand)]
+pub enum Job {
+    /// The building's performance level.
+    Assess(Assess),
+    /// The calculation report, as HTML.
+    Report(Report),
+    /// Several codes and methods side by side.
+    Compare(Compare),
+    /// The simplest method of assessment that a code permits.
+    SimplestMethod(ByCode),
+    /// Equivalent lateral forces, reduced by the model's design.
+    Lateral(Lateral),
+    /// Modal combination under the reduced spectrum.
+    ModalCombination(Combination),
+    /// The displacement demand on a capacity curve.
+    Target(Arguments),
+    /// The modal factors of a mode shape, as JSON.
+    ModalFactors(Arguments),
+    /// One section's r, limits and zone by DBYBHY 2007, as JSON.
+    RatioDamage(Arguments),
+    /// One push, without a code's demand or damage limits.
+    Pushover(Pushover),
+    /// Periods and effective masses.
+    Modal(ByCode),
+    /// Elastic forces under G + nQ.
+    Gravity(ByCode),
+    /// Moment-curvature of a section.
+    Section(Section),
+    /// The site's elastic spectra.
+    Spectrum(ByCode),
+    /// Check a model file, and print it as it was understood.
+    ReadModel(File),
+    /// Ss and S1 at a place, from a file of the national hazard grid.
+    SiteHazard(SiteHazard),
+    /// The existing concrete strength from core results.
+    ConcreteStrength(Cores),
+    /// The JSON Schema of model files.
+    Schema {
+        /// Describe the arguments and results of every function instead.
+        #[arg(long)]
+        api: bool,
+    },
+}
+
+#[derive(Args)]
+pub struct File {
+    /// A model file, or - for standard input.
+    pub model: PathBuf,
+}
+
+#[derive(Args)]
+pub struct Arguments {
+    /// A JSON file with the function's options, or - for standard input.
+    pub options: PathBuf,
+}
+
+#[derive(Args, Serialize)]
+pub struct ByCode {
+    #[command(flatten)]
+    #[serde(skip)]
+    pub file: File,
+    /// tbdy2018 or dbybhy2007; by default the model's.
+    #[arg(long)]
+    code: Option<String>,
+}
+
+#[derive(Args, Serialize)]
+pub struct Lateral {
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub model: ByCode,
+    /// x (the default), y, -x or -y.
+    #[arg(long, allow_hyphen_values = true)]
+    direction: Option<String>,
+}
+
+#[derive(Args, Serialize)]
+pub struct Combination {
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub lateral: Lateral,
+    /// How many of the longest modes to take; by default as many as the code asks for.
+    #[arg(long)]
+    modes: Option<usize>,
+}
+
+#[derive(Args, Serialize)]
+pub struct Compare {
+    #[command(flatten)]
+    #[serde(skip)]
+    pub file: File,
+    /// Codes and methods, as in tbdy2018:pushover,dbybhy2007:linear-static; by default all.
+    #[arg(long, value_delimiter = ',', value_parser = procedure)]
+    procedures: Vec<Value>,
+}
+
+#[derive(Args)]
+pub struct Report {
+    #[command(flatten)]
+    pub assess: Assess,
+    /// Codes and methods to set side by side as well, as in tbdy2018:pushover,dbybhy2007:pushover.
+    #[arg(long, value_delimiter = ',', value_parser = procedure)]
+    pub compare: Vec<Value>,
+}
+
+#[derive(Args, Serialize)]
+pub struct Assess {
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub model: ByCode,
+    /// pushover, linear-static or linear-modal; by default the model's.
+    #[arg(long)]
+    method: Option<String>,
+    /// Earthquakes to assess besides those that the code asks about, as in DD-1,DD-3.
+    #[arg(long, value_delimiter = ',')]
+    hazards: Vec<String>,
+}
+
+#[derive(Args, Serialize)]
+pub struct Pushover {
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub model: ByCode,
+    /// +x (the default), -x, +y or -y.
+    #[arg(long, allow_hyphen_values = true)]
+    direction: Option<String>,
+    /// mode (the default), triangular or uniform.
+    #[arg(long)]
+    pattern: Option<String>,
+    /// The roof displacement to reach, m.
+    #[arg(long, allow_negative_numbers = true, value_parser = finite)]
+    to: Option<f64>,
+}
+
+#[derive(Args, Serialize)]
+pub struct Section {
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub model: ByCode,
+    /// The section's name.
+    #[arg(long)]
+    section: String,
+    /// Compression positive, kN.
+    #[arg(long, allow_negative_numbers = true, value_parser = finite)]
+    pub axial: Option<f64>,
+    /// 0 is sagging or along h, 90 along b, 180 hogging.
+    #[arg(long, allow_negative_numbers = true, value_parser = finite)]
+    angle: Option<f64>,
+    /// A wall's length, m.
+    #[arg(long, value_parser = finite)]
+    length: Option<f64>,
+}
+
+#[derive(Args, Serialize)]
+pub struct SiteHazard {
+    /// The grid as CSV, or - for standard input.
+    #[serde(skip)]
+    pub grid: PathBuf,
+    /// Degrees north.
+    #[arg(long, allow_negative_numbers = true, value_parser = finite)]
+    latitude: f64,
+    /// Degrees east.
+    #[arg(long, allow_negative_numbers = true, value_parser = finite)]
+    longitude: f64,
+}
+
+#[derive(Args, Serialize)]
+pub struct Cores {
+    /// Each core's strength in MPa, with spaces between them.
+    #[arg(long, num_args = 1.., required = true, value_parser = finite)]
+    cores: Vec<f64>,
+    /// limited, medium or comprehensive.
+    #[arg(long)]
+    knowledge: String,
+    /// tbdy2018 (the default) or dbybhy2007.
+    #[arg(long)]
+    code: Option<String>,
+}
+
+fn finite(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|number: &f64| number.is_finite()).ok_or("write a number with a decimal point, as in 0.25")
+}
+
+fn procedure(text: &str) -> Result<Value, &'static str> {
+    let (code, method) = text.split_once(':').ok_or("write a code and a method, as in tbdy2018:pushover")?;
+    Ok(json!({ "code": code, "method": method }))
+}

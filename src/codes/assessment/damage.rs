@@ -1,0 +1,226 @@
+//! The damage of each member: its hinges' zones and whether it is brittle.
+
+use super::Zone;
+use crate::analysis::MemberResponse;
+use crate::codes::Structure;
+use crate::codes::rc::{
+    CodeSection, HingeShape, Sense, ShearParts, loses_concrete_shear, reduced_strain_limits, rotation_limits,
+    shear_ratio,
+};
+use crate::frame::Frame;
+use crate::model::{Choices, ConcreteShear, DamageMeasure, MemberKind};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// A hinge's rotation about one axis, against its limits.
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, JsonSchema)]
+pub struct RotationCheck {
+    /// The plastic rotation. In a beam sagging is positive, and its largest sagging hinge has all of it, rad.
+    pub rotation: f64,
+    /// Whether the limits are those of a beam with tension at the top.
+    pub hogging: bool,
+    /// Its size, times 1.5 for plain bars when damage is judged by rotation, rad.
+    pub demand: f64,
+    /// The demands at which each zone is left, after the shear reduction, rad.
+    pub limits: [f64; 3],
+    /// What the limits follow from.
+    #[serde(flatten)]
+    pub shape: HingeShape,
+}
+
+/// The worst state that a hinge has been in.
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, JsonSchema)]
+pub struct HingeCheck {
+    /// Its damage zone.
+    pub zone: Zone,
+    /// Demand over the last limit, with both axes together.
+    pub usage: f64,
+    /// The axial force that the limits were found for, kN.
+    pub axial: f64,
+    /// Plastic shortening over the hinge's length; negative if it has lengthened.
+    pub axial_strain: f64,
+    /// Bending along the depth. The r method has no rotations.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub major: Option<RotationCheck>,
+    /// Bending along the width of a column or wall.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub minor: Option<RotationCheck>,
+}
+
+/// A shear force against its strength, at the point of the push where it came nearest.
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, JsonSchema)]
+pub struct ShearCheck {
+    /// V_e, kN.
+    pub demand: f64,
+    /// V_r with the knowledge factor, kN.
+    pub strength: f64,
+    /// What a member's strength is made of.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub parts: Option<ShearParts>,
+}
+
+impl ShearCheck {
+    /// Whether the strength is exceeded.
+    pub fn fails(&self) -> bool {
+        self.demand > self.strength
+    }
+
+    /// Becomes the other check if that is nearer to failing.
+    pub fn keep_worse(&mut self, other: Self) {
+        if other.demand * self.strength >= self.demand * other.strength {
+            *self = other;
+        }
+    }
+}
+
+/// The worst that a member has been through. Damage does not heal when the forces fall again.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct MemberDamage {
+    /// At i, at j and in the span.
+    pub hinges: [HingeCheck; 3],
+    /// Along the depth and along the width.
+    pub shear: [ShearCheck; 2],
+    /// The largest V/(b_w·d·f_ctm) along each.
+    pub shear_ratio: [f64; 2],
+    /// A column's or wall's drift ratio and its zone, where the code judges by that too.
+    pub drift: Option<DriftCheck>,
+    /// Whether it is a wall too low to count as ductile.
+    pub squat: bool,
+    /// Whether it is a column that is stronger than the beams at both ends, which a linear method spares the both-ends rule.
+    pub strong: bool,
+}
+
+/// A column's or wall's drift against its limits.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct DriftCheck {
+    /// Its drift along the earthquake, over the storey's height.
+    pub ratio: f64,
+    /// The ratios at which each zone is left.
+    pub limits: [f64; 3],
+    /// The zone that this gives.
+    pub zone: Zone,
+}
+
+impl MemberDamage {
+    /// The zone of its worst hinge, or of its drift if that is worse.
+    pub fn zone(&self) -> Zone {
+        let drift = self.drift.map_or(Zone::Limited, |drift| drift.zone);
+        self.hinges[0].zone.max(self.hinges[1].zone).max(self.hinges[2].zone).max(drift)
+    }
+
+    /// Whether it has failed in shear.
+    pub fn is_brittle(&self) -> bool {
+        self.squat || self.shear.iter().any(ShearCheck::fails)
+    }
+}
+
+impl HingeCheck {
+    /// Whether it is at least as bad as another.
+    pub(super) fn outdoes(&self, other: &Self) -> bool {
+        (self.zone, self.usage) >= (other.zone, other.usage)
+    }
+}
+
+/// Holds members' forces and deformations against the code's limits.
+#[derive(Clone, Copy)]
+pub struct Inspector<'a> {
+    /// The building.
+    pub structure: &'a Structure,
+    /// Its frame under the gravity of this assessment.
+    pub frame: &'a Frame<'a>,
+    /// Each member under gravity alone.
+    pub gravity: &'a [MemberResponse],
+    /// The readings of the code.
+    pub choices: Choices,
+}
+
+impl Inspector<'_> {
+    /// Adds a state to a member's record. Limits are only worked out for hinges that have yielded, unless `in_full`.
+    pub fn inspect(&self, index: usize, response: &MemberResponse, in_full: bool, damage: &mut MemberDamage) {
+        let (member, element) = (&self.structure.building.members[index], &self.frame.elements[index]);
+        let Some(section) = self.structure.section_of(member) else { return };
+        self.inspect_shear(index, section, response.forces[0], element.largest_shears(&response.forces), damage);
+        for hinge in (0..element.hinges.len()).filter(|&hinge| response.has_yielded(hinge) || (in_full && hinge < 2)) {
+            let check = self.check_hinge(index, section, response, hinge, damage.shear_ratio);
+            if check.outdoes(&damage.hinges[hinge]) {
+                damage.hinges[hinge] = check;
+            }
+        }
+    }
+
+    /// Adds the shears along the depth and the width, under an axial force (all in kN), to a member's record.
+    pub fn inspect_shear(
+        &self,
+        index: usize,
+        section: &CodeSection,
+        axial: f64,
+        shears: [f64; 2],
+        damage: &mut MemberDamage,
+    ) {
+        let (detail, element) = (&section.detail, &self.frame.elements[index]);
+        for (axis, demand) in shears.into_iter().enumerate().take(1 + usize::from(detail.kind != MemberKind::Beam)) {
+            let mut parts = ShearParts::new(section, axis, axial);
+            if self.choices.concrete_shear == ConcreteShear::Dropped
+                && loses_concrete_shear(
+                    detail,
+                    axial,
+                    demand,
+                    element.largest_shears(&self.gravity[index].forces)[axis],
+                )
+            {
+                parts.concrete = 0.0;
+            }
+            let strength = self.structure.knowledge_factor * parts.strength();
+            damage.shear[axis].keep_worse(ShearCheck { demand, strength, parts: Some(parts) });
+            damage.shear_ratio[axis] = damage.shear_ratio[axis].max(shear_ratio(detail, axis, demand));
+        }
+    }
+
+    /// A hinge's plastic deformations against its limits, which the member's shear ratios may reduce.
+    pub fn check_hinge(
+        &self,
+        index: usize,
+        section: &CodeSection,
+        response: &MemberResponse,
+        hinge: usize,
+        shear_ratio: [f64; 2],
+    ) -> HingeCheck {
+        let (is_vertical, measure) =
+            (self.structure.building.members[index].is_vertical(), self.choices.damage_measure);
+        let axial = if is_vertical { response.forces[0] } else { 0.0 };
+        let check = |sense: Sense, rotation: f64| {
+            let shape = HingeShape::new(section, sense, axial, self.structure.shear_spans[index][sense.axis()]);
+            let reduction = self.structure.code.rules().shear_reduction(shear_ratio[sense.axis()]);
+            let limits = rotation_limits(section, sense, axial, &shape, reduction, measure);
+            let factor = if measure == DamageMeasure::Rotation { section.rules.bond_factor } else { 1.0 };
+            RotationCheck { rotation, hogging: sense == Sense::Hogging, demand: factor * rotation.abs(), limits, shape }
+        };
+        let [rotation, minor_rotation] = response.rotations(hinge);
+        let hogging =
+            !is_vertical && if response.has_yielded(hinge) { rotation < 0.0 } else { response.forces[2 + hinge] < 0.0 };
+        let major = check(if hogging { Sense::Hogging } else { Sense::Sagging }, rotation);
+        let minor = is_vertical.then(|| check(Sense::Minor, minor_rotation));
+        let axial_strain = if is_vertical {
+            response.plastic[hinge][0] / (section.detail.depth.max(section.detail.width) / 2.0)
+        } else {
+            0.0
+        };
+        let strain_limits = reduced_strain_limits(section, axial, 1.0);
+        let usage = [0, 1, 2].map(|level| {
+            let share = |check: &RotationCheck| check.demand / check.limits[level].max(1e-10);
+            let along_axis =
+                (axial_strain / strain_limits[level].concrete).max(-axial_strain / strain_limits[level].steel);
+            share(&major).hypot(minor.as_ref().map_or(0.0, share)).max(along_axis)
+        });
+        let passed = usage.iter().rposition(|&usage| usage > 1.0).map_or(0, |level| level + 1);
+        let yielded = measure == DamageMeasure::Rotation && response.has_yielded(hinge);
+        HingeCheck {
+            zone: Zone::ALL[passed.max(usize::from(yielded))],
+            usage: usage[2],
+            axial,
+            axial_strain,
+            major: Some(major),
+            minor,
+        }
+    }
+}

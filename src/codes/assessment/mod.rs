@@ -1,0 +1,152 @@
+//! Assessment of an existing building, by any code and method: from the demand on each member to the verdict.
+
+mod case;
+mod damage;
+pub mod levels;
+mod member_result;
+mod permit;
+mod result;
+mod span;
+mod survey;
+mod verdict;
+
+pub(crate) use case::{Finding, findings, storey_rows};
+pub use damage::{DriftCheck, HingeCheck, Inspector, MemberDamage, RotationCheck, ShearCheck};
+pub use levels::{Level, Zone};
+pub use member_result::*;
+pub use result::*;
+pub(crate) use survey::{Record, Survey, Surveyor, governing, runs_along, worst_level};
+
+use super::{Condition, Method, Spectrum, Subject, linear, pushover};
+use crate::analysis::Loaded;
+use crate::message::{Error, Note, Result, assessment as say};
+use crate::model::Hazard;
+
+struct Earthquake {
+    hazard: Hazard,
+    target: Option<Level>,
+    spectrum: Spectrum,
+}
+
+/// What one earthquake adds to an assessment.
+struct Blow {
+    result: HazardResult,
+    conditions: Vec<Condition>,
+    notes: Vec<Note>,
+}
+
+impl Subject<'_> {
+    /// The limits of use of a method that can be told without running it.
+    pub fn conditions(&self, method: Method) -> Result<Vec<Condition>> {
+        Ok([self.structure.code.rules().conditions(self, method)?, self.model_faults().0].concat())
+    }
+
+    /// Assesses the building for the earthquakes that the code asks about, and for any in `further`.
+    /// `progress` is told the share of the work that is done.
+    pub fn assess(&self, method: Method, further: &[Hazard], progress: &mut dyn FnMut(f64)) -> Result<Assessment> {
+        let (structure, rules) = (self.structure, self.structure.code.rules());
+        let earthquakes = self.earthquakes(further)?;
+        let mut conditions = self.conditions(method)?;
+        let barred = Condition::unmet(&conditions);
+        let [remarks, choices] = rules.remarks(self, method);
+        let mut notes = self.notes.to_vec();
+        notes.retain(|note| !barred.iter().any(|bar| bar.code == note.code));
+        notes.extend([barred.clone(), remarks, self.model_faults().1].concat());
+        let mut hazards = Vec::new();
+        for (index, earthquake) in earthquakes.iter().enumerate() {
+            let mut progress = |share: f64| progress((index as f64 + share) / earthquakes.len() as f64);
+            let blow = self.strike(earthquake, method, &barred, &mut progress)?;
+            for note in blow.notes {
+                if !notes.contains(&note) {
+                    notes.push(note);
+                }
+            }
+            conditions.extend(blow.conditions);
+            hazards.push(blow.result);
+        }
+        Ok(Assessment {
+            code: structure.code,
+            method,
+            classes: rules.classes(self.model, structure.building.height())?,
+            weight: structure.weight(),
+            live_load_share: structure.live_share,
+            knowledge_factor: structure.knowledge_factor,
+            permitted: conditions.iter().all(|condition| condition.met),
+            conditions,
+            hazards,
+            notes,
+            choices,
+        })
+    }
+
+    fn earthquakes(&self, further: &[Hazard]) -> Result<Vec<Earthquake>> {
+        let (rules, facts) = (self.structure.code.rules(), self.structure.code.facts());
+        further.iter().try_for_each(|&hazard| self.structure.code.check_hazard(hazard, "options.hazards"))?;
+        let targets = rules.targets(self.model, self.structure.building.height())?;
+        let mut earthquakes = Vec::new();
+        for &hazard in facts.hazards {
+            let target = targets.iter().find(|(asked, _)| *asked == hazard).map(|(_, level)| *level);
+            if target.is_some() || further.contains(&hazard) {
+                earthquakes.push(Earthquake { hazard, target, spectrum: rules.spectrum(self.model.site()?, hazard)? });
+            }
+        }
+        Ok(earthquakes)
+    }
+
+    fn strike(
+        &self,
+        earthquake: &Earthquake,
+        method: Method,
+        barred: &[Note],
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Blow> {
+        let (&Earthquake { hazard, target, spectrum }, structure) = (earthquake, self.structure);
+        let (code, dead_load_factor) = (structure.code, structure.code.rules().dead_load_factor(&spectrum));
+        let frame = structure.frame(dead_load_factor)?;
+        // A linear method does not need this state, but must not pass a frame that cannot stand.
+        let loaded = Loaded::new(&frame, structure.modelling.p_delta)
+            .map_err(|error| self.blame(hazard, dead_load_factor, error))?;
+        let (gravity, choices) = (loaded.responses(), code.rules().readings(self.model.choices));
+        let surveyor = Surveyor::new(Inspector { structure, frame: &frame, gravity: &gravity, choices });
+        let (cases, conditions) = if method == Method::Pushover {
+            (pushover::cases(&surveyor, &loaded, &spectrum, progress)?, Vec::new())
+        } else {
+            let cases = linear::cases(self, &surveyor, method, &spectrum)?;
+            let conditions = code.rules().linear_conditions(hazard, &cases);
+            (cases, conditions)
+        };
+        let failing = |fails: fn(&MemberResult) -> bool| {
+            let anywhere = |(index, _): &(usize, &MemberResult)| cases.iter().any(|case| fails(&case.members[*index]));
+            cases[0].members.iter().enumerate().filter(anywhere).map(|(_, member)| member.member.clone()).collect()
+        };
+        let mut notes = Condition::unmet(&conditions);
+        let barred = [barred, &notes].concat();
+        let as_is = verdict::verdict(code, earthquake, &cases, &barred, |case| &case.as_is);
+        notes.extend(loaded.note());
+        notes.extend(verdict::falling_curves(code, &cases, as_is.level));
+        notes.extend(permit::collapsed_secondary_beam(&surveyor, &cases));
+        let result = HazardResult {
+            code,
+            method,
+            hazard,
+            spectrum,
+            dead_load_factor,
+            target,
+            verdict: as_is,
+            if_strengthened: verdict::verdict(code, earthquake, &cases, &barred, |case| &case.if_strengthened),
+            brittle: failing(|member| member.brittle),
+            brittle_joints: failing(MemberResult::has_brittle_joint),
+            cases,
+        };
+        Ok(Blow { result, conditions, notes })
+    }
+
+    /// A failure under gravity must say so if only the vertical earthquake brings it about.
+    fn blame(&self, hazard: Hazard, dead_load_factor: f64, error: Error) -> Error {
+        let code = self.structure.code;
+        Loaded::new(self.elastic.frame, self.structure.modelling.p_delta).err().unwrap_or_else(|| {
+            let note = say::fails_under_vertical_earthquake(hazard.label(), dead_load_factor, Note::clone(&error));
+            code.cite(note, code.facts().clauses.gravity).at(&error.path).into()
+        })
+    }
+}

@@ -1,0 +1,127 @@
+//! The damage of the whole building under one direction of loading, with the code's share of either sense of the other.
+
+use super::levels::{BeamDamage, StoreyDamage, VerticalDamage};
+use super::span::Span;
+use super::{Inspector, Level, MemberDamage, ShearCheck, Zone};
+use crate::analysis::{Direction, MemberResponse};
+use crate::codes::rc::Joint;
+use crate::message::Note;
+use crate::model::{BothEndsLimit, MemberKind, Point};
+
+/// What every direction's survey shares.
+pub(crate) struct Surveyor<'a> {
+    pub inspector: Inspector<'a>,
+    pub joints: Vec<Joint>,
+    pub spans: Vec<Span>,
+}
+
+/// The record of one combination of the two directions.
+#[derive(Clone)]
+pub(crate) struct Record {
+    pub members: Vec<MemberDamage>,
+    pub joints: Vec<ShearCheck>,
+    pub storeys: Vec<StoreyDamage>,
+}
+
+/// The records of one direction, for each sense of the other that is combined with it.
+pub(crate) type Survey = Vec<Record>;
+
+impl<'a> Surveyor<'a> {
+    pub fn new(inspector: Inspector<'a>) -> Self {
+        Self { inspector, joints: Joint::all(inspector.structure), spans: Span::all(&inspector.structure.building) }
+    }
+
+    pub fn blank(&self) -> Survey {
+        let members = vec![MemberDamage::default(); self.inspector.gravity.len()];
+        let record = Record { members, joints: vec![ShearCheck::default(); self.joints.len()], storeys: Vec::new() };
+        vec![record; if self.cross_share() > 0.0 { 2 } else { 1 }]
+    }
+
+    pub fn cross_share(&self) -> f64 {
+        self.inspector.structure.code.facts().cross_share
+    }
+
+    /// Adds a state of the push, and the matching states of the two pushes across it.
+    pub fn observe(
+        &self,
+        survey: &mut Survey,
+        direction: Direction,
+        main: &[MemberResponse],
+        across: [&[MemberResponse]; 2],
+        in_full: bool,
+    ) {
+        let (share, elements) = (self.cross_share(), &self.inspector.frame.elements);
+        for (record, across) in survey.iter_mut().zip(across) {
+            let parts = main.iter().zip(across).zip(self.inspector.gravity);
+            let mut combined: Vec<_> =
+                parts.map(|((main, across), gravity)| main.plus_change(gravity, across, share)).collect();
+            self.spans.iter().for_each(|span| span.pool_rotations(&mut combined));
+            for (index, (response, damage)) in combined.iter().zip(&mut record.members).enumerate() {
+                self.inspector.inspect(index, response, in_full, damage);
+            }
+            let storey_shear = |member: usize| elements[member].storey_shear(&combined[member].forces);
+            for (joint, check) in self.joints.iter().zip(&mut record.joints) {
+                let demand = joint.shear(
+                    |beam, end| combined[beam].forces[2 + end],
+                    |column| storey_shear(column).dot(&joint.direction).abs(),
+                );
+                check.keep_worse(ShearCheck { demand, strength: joint.strength, parts: None });
+            }
+            record.storeys = self.storeys(record, direction, &storey_shear);
+        }
+    }
+
+    /// Sorts a record's members into their storeys, given the horizontal force in each column and wall.
+    pub fn storeys(&self, record: &Record, direction: Direction, shear: &dyn Fn(usize) -> Point) -> Vec<StoreyDamage> {
+        let Inspector { structure, choices, .. } = self.inspector;
+        let (members, count) = (&structure.building.members, structure.building.storeys());
+        let mut storeys: Vec<_> = (1..=count)
+            .map(|storey| StoreyDamage { code: structure.code, is_top: storey == count, ..Default::default() })
+            .collect();
+        let mut brittle: Vec<bool> = record.members.iter().map(MemberDamage::is_brittle).collect();
+        self.joints.iter().zip(&record.joints).for_each(|(joint, check)| brittle[joint.column] |= check.fails());
+        let both_ends_zone =
+            if choices.both_ends_limit == BothEndsLimit::SH { Zone::Significant } else { Zone::Advanced };
+        for (index, member) in members.iter().enumerate().filter(|(_, member)| member.is_vertical()) {
+            let damage = &record.members[index];
+            storeys[member.storey - 1].verticals.push(VerticalDamage {
+                zone: damage.zone(),
+                brittle: brittle[index],
+                is_wall: member.kind == MemberKind::Wall,
+                both_ends: !damage.strong && damage.hinges[..2].iter().all(|hinge| hinge.zone >= both_ends_zone),
+                shear: shear(index)[direction.axis()].abs(),
+            });
+        }
+        for Span { pieces, secondary } in &self.spans {
+            let (first, brittle) = (&members[pieces[0]], pieces.iter().any(|&piece| brittle[piece]));
+            let zone = pieces.iter().map(|&piece| record.members[piece].zone()).max().unwrap_or_default();
+            let storey = &mut storeys[first.storey - 1];
+            if runs_along(first.direction, direction) {
+                storey.beams.push(BeamDamage { zone, brittle, secondary: *secondary });
+            } else {
+                storey.brittle_across |= brittle;
+            }
+        }
+        storeys
+    }
+}
+
+/// The level of the worst storey in the worse combination.
+pub(crate) fn worst_level(survey: &Survey, strengthened: bool) -> Level {
+    let storeys = survey.iter().flat_map(|record| &record.storeys);
+    storeys.map(|storey| storey.level(strengthened).0).max().unwrap_or(Level::Collapse)
+}
+
+/// Whether a line in plan counts in a direction of loading. At 45° it counts in both.
+pub(crate) fn runs_along(line: Point, direction: Direction) -> bool {
+    line[direction.axis()].abs() > 0.707
+}
+
+/// The lowest of the worst storeys, and the rule that keeps it from the next better level.
+pub(crate) fn governing(survey: &Survey, strengthened: bool) -> Option<(usize, Note)> {
+    let (worst, code) = (worst_level(survey, strengthened), survey[0].storeys[0].code);
+    let mut levels = (0..survey[0].storeys.len())
+        .flat_map(|index| survey.iter().map(move |record| (index + 1, record.storeys[index].level(strengthened))));
+    let (storey, (_, breach)) = levels.find(|(_, (level, _))| *level == worst)?;
+    Some((storey, breach?.explain(code, storey)))
+}

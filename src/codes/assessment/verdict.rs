@@ -1,0 +1,80 @@
+//! From the four directions to one verdict, or to the reasons that there is none.
+
+use super::{Case, Earthquake, Level, Outcome, Verdict};
+use crate::codes::Code;
+use crate::message::{Note, assessment as say};
+
+/// Whether a direction's level can be relied on.
+///
+/// TBDY 2018 rejects the spectral demand on a falling curve, because the true demand is larger. A building that is
+/// in collapse before its bilinear curve falls, or that falls over before even this demand, collapses whatever the true one is.
+fn is_reliable(code: Code, case: &Case, outcome: &Outcome) -> bool {
+    let Some(demand) = case.demand.filter(|_| case.falls && code.facts().rejects_falling_curve) else {
+        return outcome.level.is_some();
+    };
+    let lost_early =
+        outcome.limits.last().is_some_and(|limit| !demand.system.falls_after_yield(&case.curve, limit.roof));
+    outcome.level == Some(Level::Collapse) && (lost_early || case.target_shear.is_none())
+}
+
+/// A note on the directions whose curve is past its peak at the demand, given the level that was decided on.
+pub(super) fn falling_curves(code: Code, cases: &[Case], level: Option<Level>) -> Option<Note> {
+    let directions: Vec<_> = cases.iter().filter(|case| case.falls).map(|case| case.direction.label()).collect();
+    let note = match level {
+        _ if !code.facts().rejects_falling_curve => say::falling_curve_accepted,
+        Some(_) => say::collapse_stands,
+        None => say::falling_curve,
+    };
+    (!directions.is_empty()).then(|| code.cite(note(&directions.join(", ")), code.facts().clauses.falling_curve))
+}
+
+/// `barred` lists the limits of use that are not met.
+pub(super) fn verdict(
+    code: Code,
+    &Earthquake { hazard, target, .. }: &Earthquake,
+    cases: &[Case],
+    barred: &[Note],
+    outcome_of: fn(&Case) -> &Outcome,
+) -> Verdict {
+    let all_reliable = cases.iter().all(|case| is_reliable(code, case, outcome_of(case)));
+    // Among equal levels, the direction that lost the better level earliest governs, or in a linear method the one
+    // that drifts most.
+    let margin = |case: &Case| {
+        let Outcome { level, limits, .. } = outcome_of(case);
+        limits.iter().rfind(|limit| Some(limit.level) < *level).map_or_else(
+            || 1.0 / case.storeys.iter().map(|storey| storey.drift).fold(0.0, f64::max),
+            |limit| limit.roof / case.target_roof,
+        )
+    };
+    let reliable = cases.iter().filter(|case| is_reliable(code, case, outcome_of(case)));
+    let worst =
+        reliable.min_by(|a, b| outcome_of(b).level.cmp(&outcome_of(a).level).then(margin(a).total_cmp(&margin(b))));
+    let decided = worst.and_then(|case| Some((case, outcome_of(case).level?)));
+    let Some((case, level)) =
+        decided.filter(|(_, level)| barred.is_empty() && (all_reliable || *level == Level::Collapse))
+    else {
+        let short = cases.iter().filter(|case| outcome_of(case).level.is_none());
+        let short =
+            short.filter_map(|case| Some(say::push_fell_short(case.direction.label(), case.stop_note.clone()?)));
+        let falling = falling_curves(code, cases, None).filter(|_| code.facts().rejects_falling_curve);
+        let reasons = barred.iter().cloned().chain(short).chain(falling).collect();
+        let summary = say::verdict_none(hazard.label());
+        return Verdict { level: None, met: None, direction: None, storey: None, summary, reasons, warning: None };
+    };
+    let summary = match target {
+        Some(target) if level <= target => say::verdict_met(hazard.label(), level.label(code), target.label(code)),
+        Some(target) => say::verdict_not_met(hazard.label(), level.label(code), target.label(code)),
+        None => say::verdict_without_target(hazard.label(), level.label(code)),
+    };
+    let Outcome { storey, rule, .. } = outcome_of(case);
+    Verdict {
+        level: Some(level),
+        met: target.map(|target| level <= target),
+        direction: storey.map(|_| case.direction),
+        storey: *storey,
+        summary,
+        reasons: rule.iter().cloned().collect(),
+        warning: (level >= Level::CollapsePrevention)
+            .then(|| code.cite(say::endangers_life(), code.facts().clauses.endangers_life)),
+    }
+}

@@ -1,0 +1,211 @@
+//! The demand on each member by a linear analysis with unreduced forces.
+
+mod capacity;
+
+use super::assessment::{
+    Case, ChordCheck, Finding, Inspector, MemberResult, Outcome, RatioCheck, Record, Step, Surveyor, findings,
+    governing, runs_along, storey_rows, worst_level,
+};
+use super::design::lateral_forces;
+use super::{Method, Spectrum, Subject};
+use crate::analysis::{Curve, Direction, Effects, Elastic, FloorMotion, combine_modes, dominant_mode, enough_modes};
+use crate::frame::{Basic, Yielding};
+use crate::message::{Note, Result, design as say};
+use crate::section::YieldSurface;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// In a storey's mean, a ratio with no capacity left counts as this.
+const ENDLESS_RATIO: f64 = 999.0;
+
+/// The forces of a linear assessment in one direction.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct LinearDemand {
+    /// The period that the base shear follows from, or that of the dominant mode, s.
+    pub period: f64,
+    /// Sae there, g.
+    pub acceleration: f64,
+    /// How the forces were found.
+    pub note: Note,
+    /// From the ground up.
+    pub storeys: Vec<StoreyRatios>,
+}
+
+/// A storey's mean ratios of moment to capacity: EKO or r. Each list has an entry for each combination with the
+/// other direction.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct StoreyRatios {
+    /// The storey's shear, kN.
+    pub shear: f64,
+    /// The mean of the ductile beams along the earthquake; 0 without any.
+    pub beams: Vec<f64>,
+    /// That of the ductile columns and walls, weighted by their shears.
+    pub verticals: Vec<f64>,
+}
+
+/// What a linear method finds at one end of a member, besides its damage.
+#[derive(Clone, Debug, Default)]
+pub struct EndDetail {
+    /// Its moment against its capacity.
+    pub ratio: RatioCheck,
+    /// Its chord rotations, if damage follows from those.
+    pub chords: Vec<ChordCheck>,
+}
+
+/// Gravity and an earthquake in one direction, with the code's share of one sense of the other.
+pub struct Combination<'a> {
+    /// The building and the readings of the code.
+    pub inspector: Inspector<'a>,
+    /// The direction of loading.
+    pub direction: Direction,
+    /// Gravity alone.
+    pub gravity: &'a Effects,
+    /// The earthquake alone.
+    pub quake: Effects,
+    /// For a column or wall, the axial force that the beams above it can add before they yield, if that is known, kN.
+    pub axial_reach: Vec<Option<f64>>,
+    /// For a beam, the shear that the earthquake adds before its ends yield, kN.
+    sway_shears: Vec<f64>,
+}
+
+impl Combination<'_> {
+    /// A member's basic forces under gravity and under the earthquake.
+    pub fn forces(&self, member: usize) -> [Basic; 2] {
+        [self.gravity, &self.quake].map(|effects| effects.member(member).forces)
+    }
+
+    /// A beam's sagging and hogging strengths; endless if it has none, kNm.
+    pub fn beam_strengths(&self, member: usize) -> [f64; 2] {
+        match self.inspector.structure.properties[member].yielding {
+            Yielding::Moments { major: Some(strengths), .. } => strengths,
+            _ => [f64::INFINITY; 2],
+        }
+    }
+
+    /// The yield surface of an RC column or wall.
+    pub fn surface(&self, member: usize) -> Option<&YieldSurface> {
+        if let Yielding::Surface(surface) = &self.inspector.structure.properties[member].yielding {
+            Some(surface)
+        } else {
+            None
+        }
+    }
+}
+
+/// Loads the building in all four directions.
+pub(super) fn cases(subject: &Subject, surveyor: &Surveyor, method: Method, spectrum: &Spectrum) -> Result<Vec<Case>> {
+    let gravity = Elastic::new(surveyor.inspector.frame)?.gravity();
+    let quakes = [0, 1].map(|axis| earthquake(subject, method, spectrum, axis));
+    let cases = Direction::ALL.map(|direction| {
+        let ((along, period, note), (across, ..)) = (&quakes[direction.axis()], &quakes[1 - direction.axis()]);
+        let (own, mut survey) = (along.times(direction.sense()), surveyor.blank());
+        let (mut details, mut means) = (Vec::new(), Vec::new());
+        for (record, sense) in survey.iter_mut().zip([1.0, -1.0]) {
+            let quake = own.plus(across, sense * surveyor.cross_share());
+            let combination = Combination::new(surveyor, direction, &gravity, quake);
+            let ends = combination.judge(surveyor, record);
+            means.push(mean_ratios(surveyor, &combination, record, &ends));
+            details.push(ends);
+        }
+        let storeys = (0..subject.structure.masses.len()).map(|index| StoreyRatios {
+            shear: along.floor(index).shear[direction.axis()].abs(),
+            beams: means.iter().map(|means| means[index][0]).collect(),
+            verticals: means.iter().map(|means| means[index][1]).collect(),
+        });
+        let (period, acceleration) = (*period, spectrum.acceleration(*period));
+        let linear = LinearDemand { period, acceleration, note: note.clone(), storeys: storeys.collect() };
+        let floors = own.motions();
+        let (roof, shear) = (floors[floors.len() - 3 + direction.axis()].abs(), linear.storeys[0].shear);
+        let members: Vec<_> =
+            findings(surveyor, &survey).into_iter().map(|found| member(found, &details, roof)).collect();
+        let [as_is, if_strengthened] = [false, true].map(|strengthened| {
+            let (storey, rule) = governing(&survey, strengthened).unzip();
+            Outcome { level: Some(worst_level(&survey, strengthened)), storey, rule, limits: Vec::new() }
+        });
+        let ranges = own.drift_ranges(surveyor.inspector.frame, direction.axis());
+        let heights = subject.structure.building.levels.windows(2).map(|pair| pair[1] - pair[0]);
+        let drifts: Vec<_> =
+            ranges.iter().zip(heights).map(|([least, most], height)| most.max(-least) / height).collect();
+        Case {
+            direction,
+            target_roof: roof,
+            target_shear: Some(shear),
+            demand: None,
+            linear: Some(linear),
+            falls: false,
+            curve: Curve { roof: vec![0.0, roof], shear: vec![0.0, shear] },
+            stop: None,
+            stop_note: None,
+            as_is,
+            if_strengthened,
+            storeys: storey_rows(&survey, &drifts, &members),
+            members,
+            steps: vec![Step { roof, floors: FloorMotion::list(&floors) }],
+        }
+    });
+    Ok(cases.into())
+}
+
+/// The effects of an earthquake along x (0) or y (1), its period, and how they were found.
+fn earthquake(subject: &Subject, method: Method, spectrum: &Spectrum, axis: usize) -> (Effects, f64, Note) {
+    let (elastic, code) = (&subject.elastic, subject.structure.code);
+    if method == Method::LinearStatic {
+        let demand = code.rules().static_demand(subject, spectrum, axis);
+        return (
+            elastic.effects(&(lateral_forces(elastic.frame, axis) * demand.base_shear)),
+            demand.period,
+            demand.note,
+        );
+    }
+    let mass = subject.structure.mass();
+    let modes = &subject.modes[..enough_modes(subject.modes, mass, code.facts().modal_mass)];
+    let held = modes.iter().map(|mode| mode.participation[axis].powi(2)).sum::<f64>() / mass;
+    let note = code.cite(say::modes_combined(modes.len(), (1000.0 * held).round() / 10.0), code.facts().clauses.modal);
+    (
+        combine_modes(elastic, modes, axis, &|period| spectrum.acceleration(period)),
+        dominant_mode(modes, axis).period,
+        note,
+    )
+}
+
+fn member(Finding { index, records, mut result }: Finding, details: &[Vec<[EndDetail; 2]>], roof: f64) -> MemberResult {
+    result.hinges.truncate(2);
+    for (end, hinge) in result.hinges.iter_mut().enumerate() {
+        let EndDetail { ratio, chords } = details[records[end]][index][end].clone();
+        (hinge.ratio, hinge.chords, hinge.enters) = (Some(ratio), chords, vec![roof; hinge.check.zone as usize]);
+    }
+    result.brittle_from = (result.brittle || result.has_brittle_joint()).then_some(roof);
+    result
+}
+
+/// For each storey, the mean ratio of the ductile beams along the earthquake, and the shear-weighted one of the
+/// ductile columns and walls. A member's ratio is that of its worse end.
+fn mean_ratios(
+    surveyor: &Surveyor,
+    combination: &Combination,
+    record: &Record,
+    ends: &[[EndDetail; 2]],
+) -> Vec<[f64; 2]> {
+    let (building, axis) = (&surveyor.inspector.structure.building, combination.direction.axis());
+    let mut sums = vec![[(0.0, 0.0); 2]; building.storeys()];
+    let mut add = |pieces: &[usize], weight: f64| {
+        let first = &building.members[pieces[0]];
+        if building.section_of(first).rc().is_some() && pieces.iter().all(|&piece| !record.members[piece].is_brittle())
+        {
+            let ratios =
+                pieces.iter().flat_map(|&piece| &ends[piece]).map(|end| end.ratio.value.unwrap_or(ENDLESS_RATIO));
+            let (sum, weights) = &mut sums[first.storey - 1][usize::from(first.is_vertical())];
+            *sum += weight * ratios.fold(0.0, f64::max).min(ENDLESS_RATIO);
+            *weights += weight;
+        }
+    };
+    for span in surveyor.spans.iter().filter(|span| !span.secondary) {
+        if runs_along(building.members[span.pieces[0]].direction, combination.direction) {
+            add(&span.pieces, 1.0);
+        }
+    }
+    for index in (0..building.members.len()).filter(|&index| building.members[index].is_vertical()) {
+        add(&[index], combination.storey_shear(index)[axis].abs());
+    }
+    sums.into_iter().map(|sums| sums.map(|(sum, weights)| if weights > 0.0 { sum / weights } else { 0.0 })).collect()
+}

@@ -1,0 +1,77 @@
+//! The demand on each member by single-mode pushover.
+
+mod demand;
+mod march;
+
+pub use demand::{Demand, Fit, ModalSystem};
+
+use super::Spectrum;
+use super::assessment::{
+    Case, Finding, Level, LevelLimit, Outcome, Surveyor, findings, governing, storey_rows, worst_level,
+};
+use crate::analysis::{Direction, Loaded, Stop};
+use crate::message::Result;
+use march::{Log, Push, march};
+
+/// Pushes the building in all four directions. `progress` is told the share of the work that is done.
+pub(super) fn cases(
+    surveyor: &Surveyor,
+    loaded: &Loaded,
+    spectrum: &Spectrum,
+    progress: &mut dyn FnMut(f64),
+) -> Result<Vec<Case>> {
+    let (modes, fit) = (loaded.modes()?, surveyor.inspector.structure.code.facts().fit);
+    let mut pushes = Direction::ALL.map(|direction| Push::new(loaded, &modes, spectrum, fit, direction));
+    let logs = march(surveyor, &mut pushes, progress);
+    Ok(pushes.into_iter().zip(logs).map(|(push, log)| case(surveyor, spectrum, push, log)).collect())
+}
+
+fn case(surveyor: &Surveyor, spectrum: &Spectrum, push: Push, mut log: Log) -> Case {
+    let (frame, facts) = (surveyor.inspector.frame, surveyor.inspector.structure.code.facts());
+    let (survey, snapshot) = log.at_demand.take().expect("every push is seen at its demand or at its end");
+    let reached = snapshot.roof >= push.target_roof * (1.0 - 1e-6);
+    let (stop_note, curve) = (push.pushover.explain(push.stop), push.pushover.curve.cut_at(push.now.roof));
+    let [as_is, if_strengthened] = [false, true].map(|strengthened| {
+        let collapse = |level| {
+            (push.stop == Stop::Collapse).then(|| LevelLimit { level, roof: push.now.roof, rule: stop_note.clone() })
+        };
+        let limits = facts.levels.into_iter().zip(&log.limits[usize::from(strengthened)]);
+        let limits = limits.filter_map(|(level, limit)| limit.clone().or_else(|| collapse(level))).collect();
+        let level = worst_level(&survey, strengthened);
+        let (level, (storey, rule)) = match push.stop {
+            _ if reached || level == Level::Collapse => (Some(level), governing(&survey, strengthened).unzip()),
+            Stop::Collapse => {
+                (Some(Level::Collapse), (Some(frame.largest_drift(&snapshot.floors).0), Some(stop_note.clone())))
+            }
+            _ => (None, (None, Some(stop_note.clone()))),
+        };
+        Outcome { level, storey, rule, limits }
+    });
+    let members = findings(surveyor, &survey).into_iter().map(|Finding { index, mut result, .. }| {
+        let last = &push.now.members[index];
+        result.brittle_from = log.brittle_from[index];
+        result.hinges.iter_mut().zip(&log.enters[index]).for_each(|(hinge, enters)| hinge.enters.clone_from(enters));
+        if last.has_yielded(2) {
+            result.hinges[2].position = last.span_position();
+        }
+        result.hinges.pop_if(|span| span.check.usage == 0.0 && span.enters.is_empty());
+        result
+    });
+    let members: Vec<_> = members.collect();
+    Case {
+        direction: push.direction,
+        target_roof: push.target_roof,
+        target_shear: reached.then(|| curve.shear_at(push.target_roof)),
+        demand: Some(push.system.demand_with(spectrum, facts.fit, &curve, push.displacement_ratio)),
+        linear: None,
+        falls: curve.is_past_peak(push.target_roof),
+        stop: Some(push.stop),
+        storeys: storey_rows(&survey, &frame.drift_ratios(&snapshot.floors), &members),
+        members,
+        steps: log.steps,
+        curve,
+        stop_note: Some(stop_note),
+        as_is,
+        if_strengthened,
+    }
+}

@@ -1,0 +1,17 @@
+//! Reinforced concrete as both Turkish codes treat it: curves, hinges, shear and joints.
+
+mod hinge;
+mod joint;
+mod section;
+mod shear;
+
+pub use hinge::{HingeShape, reduced_strain_limits, rotation_limits};
+pub use joint::{Joint, joint_strength};
+pub use section::{CodeSection, SectionRules, Sense};
+pub use shear::{ShearParts, loses_concrete_shear, root_strength, shear_ratio};
+
+/// The mean of test results, and their standard deviation as a sample.
+pub(super) fn mean_and_deviation(results: &[f64]) -> (f64, f64) {
+    let mean = results.iter().sum::<f64>() / results.len() as f64;
+    (mean, (results.iter().map(|result| (result - mean).powi(2)).sum::<f64>() / (results.len() - 1) as f64).sqrt())
+}

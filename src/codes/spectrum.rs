@@ -1,0 +1,67 @@
+//! The elastic spectrum of any code.
+
+use super::{dbybhy2007::spectrum::DbybhySpectrum, tbdy2018::spectrum::TbdySpectrum};
+use crate::model::GRAVITY;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use std::f64::consts::TAU;
+
+/// The elastic spectrum of one earthquake at one site, for 5 % damping.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(untagged)]
+#[allow(missing_docs, reason = "the names say it all")]
+pub enum Spectrum {
+    Tbdy2018(TbdySpectrum),
+    Dbybhy2007(DbybhySpectrum),
+}
+
+impl Spectrum {
+    /// Sae, g.
+    pub fn acceleration(&self, period: f64) -> f64 {
+        match self {
+            Self::Tbdy2018(spectrum) => spectrum.acceleration(period),
+            Self::Dbybhy2007(spectrum) => spectrum.acceleration(period),
+        }
+    }
+
+    /// Sde, m.
+    pub fn displacement(&self, period: f64) -> f64 {
+        (period / TAU).powi(2) * GRAVITY * self.acceleration(period)
+    }
+
+    /// The vertical spectrum where the code defines one, g.
+    pub fn vertical_acceleration(&self, period: f64) -> Option<f64> {
+        if let Self::Tbdy2018(spectrum) = self { spectrum.vertical_acceleration(period) } else { None }
+    }
+
+    /// T_A and T_B, between which the plateau lies, s.
+    pub fn corners(&self) -> [f64; 2] {
+        match self {
+            Self::Tbdy2018(spectrum) => [spectrum.plateau_start, spectrum.plateau_end],
+            Self::Dbybhy2007(spectrum) => [spectrum.plateau_start, spectrum.plateau_end],
+        }
+    }
+
+    /// The acceleration of the plateau, g.
+    pub fn plateau(&self) -> f64 {
+        self.acceleration(self.corners()[1])
+    }
+
+    /// The numbers that define it, each with its symbol.
+    pub fn parameters(&self) -> Vec<(&'static str, f64)> {
+        let own = match self {
+            Self::Tbdy2018(spectrum) => spectrum.parameters().to_vec(),
+            Self::Dbybhy2007(spectrum) => spectrum.parameters().to_vec(),
+        };
+        own.into_iter().chain(["T_A (s)", "T_B (s)"].into_iter().zip(self.corners())).collect()
+    }
+
+    /// Periods to draw it at, with its corners and those of a vertical spectrum among them, s.
+    pub fn periods(&self) -> Vec<f64> {
+        let mut periods: Vec<f64> = (0..=80).map(|step| 8.0 * (f64::from(step) / 80.0).powi(2)).collect();
+        periods.extend(self.corners().into_iter().flat_map(|corner| [corner, corner / 3.0]).chain([3.0, 6.0]));
+        periods.sort_by(f64::total_cmp);
+        periods.dedup();
+        periods
+    }
+}

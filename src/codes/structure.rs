@@ -1,0 +1,197 @@
+//! A building with a code's masses, stiffnesses and hinges.
+
+use super::Code;
+use super::rc::{CodeSection, Sense};
+use crate::analysis::{Mode, modes};
+use crate::frame::{Frame, FrameSettings, MemberProperties, Yielding};
+use crate::message::{Note, Result, analysis};
+use crate::model::{
+    Building, FloorMass, GRAVITY, GenericSpec, Knowledge, Loading, MPA, Member, MemberKind, Model, Modelling,
+    RcSection, SectionShape,
+};
+use crate::section::YieldSurface;
+use std::rc::Rc;
+
+/// What a building is analysed for. A code may give each its own stiffness.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    /// Its performance as it exists.
+    Assessment,
+    /// The reduced forces of a design.
+    Design,
+}
+
+/// A building ready for analysis.
+pub struct Structure {
+    /// The code that it follows.
+    pub code: Code,
+    /// Its members and loads.
+    pub building: Building,
+    /// Of each floor, from G + nQ.
+    pub masses: Vec<FloorMass>,
+    /// n.
+    pub live_share: f64,
+    /// The factor on the strengths of RC members.
+    pub knowledge_factor: f64,
+    /// How it is idealised.
+    pub modelling: Modelling,
+    /// Each member's stiffness and hinges.
+    pub properties: Vec<MemberProperties>,
+    /// For each of the building's sections, unless it is generic.
+    pub sections: Vec<Option<CodeSection>>,
+    /// Each member's L_s, for bending along the depth and along the width, m.
+    pub shear_spans: Vec<[f64; 2]>,
+}
+
+impl Structure {
+    /// Checks a model and derives everything that its analyses need.
+    pub fn new(model: &Model, code: Code) -> Result<Self> {
+        let mut structure = Self::elastic(model, code, Purpose::Assessment)?;
+        let yieldings: Vec<_> =
+            structure.sections.iter().map(|section| Some(structure.yielding(section.as_ref()?))).collect();
+        for (member, properties) in structure.building.members.iter().zip(&mut structure.properties) {
+            if let Some(yielding) = &yieldings[member.section] {
+                properties.yielding = yielding.clone();
+            }
+        }
+        Ok(structure)
+    }
+
+    /// The same without the hinges of RC members, which take the longest to derive.
+    pub fn elastic(model: &Model, code: Code, purpose: Purpose) -> Result<Self> {
+        let (building, rules) = (Building::new(model)?, code.rules());
+        let live_share = rules.live_load_share(model.usage);
+        let properties = building.members.iter().map(|member| match &building.section_of(member).shape {
+            SectionShape::Generic(spec) => generic_properties(spec),
+            SectionShape::Rc(section) => gross_properties(section, &model.modelling),
+        });
+        let mut structure = Self {
+            code,
+            masses: building.masses(live_share)?,
+            live_share,
+            knowledge_factor: rules.knowledge_factor(model.knowledge.unwrap_or(Knowledge::Comprehensive)),
+            modelling: model.modelling.clone(),
+            properties: properties.collect(),
+            sections: building.sections.iter().map(|section| Some(rules.section(section.rc()?))).collect(),
+            shear_spans: (0..building.members.len()).map(|member| shear_spans(&building, member)).collect(),
+            building,
+        };
+        rules.crack(&mut structure, purpose)?;
+        Ok(structure)
+    }
+
+    /// Multiplies each RC member's stiffness by a code's factors on bending and shear, or by the model's own.
+    pub(super) fn apply_factors(&mut self, factors: &dyn Fn(usize, &RcSection) -> [f64; 2]) {
+        let given = &self.modelling.stiffness;
+        for (index, (member, properties)) in self.building.members.iter().zip(&mut self.properties).enumerate() {
+            let Some(section) = self.building.section_of(member).rc() else { continue };
+            let [bending, shear] = factors(index, section);
+            let (own_bending, own_shear) = match member.kind {
+                MemberKind::Beam => (given.beam, None),
+                MemberKind::Column => (given.column, None),
+                MemberKind::Wall => (given.wall, given.wall_shear),
+            };
+            properties.bending = properties.bending.map(|gross| own_bending.unwrap_or(bending) * gross);
+            properties.shear = properties.shear.map(|gross| own_shear.unwrap_or(shear) * gross);
+        }
+    }
+
+    /// The frame under `dead_factor`·G + nQ.
+    pub fn frame(&self, dead_factor: f64) -> Result<Frame<'_>> {
+        let loading = Loading { dead: dead_factor, live: self.live_share };
+        Frame::new(
+            &self.building,
+            &self.masses,
+            &self.properties,
+            FrameSettings { loading, span_hinges: self.modelling.span_hinges },
+        )
+    }
+
+    /// A member's section, unless it is generic.
+    pub fn section_of(&self, member: &Member) -> Option<&CodeSection> {
+        self.sections[member.section].as_ref()
+    }
+
+    /// The mass of all floors, t.
+    pub fn mass(&self) -> f64 {
+        self.masses.iter().map(|mass| mass.total).sum()
+    }
+
+    /// The weight of that mass, kN.
+    pub fn weight(&self) -> f64 {
+        self.mass() * GRAVITY
+    }
+
+    /// Whether any member is a wall.
+    pub fn has_walls(&self) -> bool {
+        self.building.of_kind(MemberKind::Wall).next().is_some()
+    }
+
+    /// The first-order elastic modes, and the notes on the model, among them one if its period is implausible.
+    pub fn elastic_modes(&self, frame: &Frame) -> Result<(Vec<Mode>, Vec<Note>)> {
+        let modes =
+            modes(frame.elastic.floors().clone(), &frame.mass_diagonal()).ok_or_else(analysis::no_lateral_stiffness)?;
+        let usual = if self.has_walls() { 0.07 } else { 0.1 } * self.building.height().powf(0.75);
+        let mut notes = self.building.notes.clone();
+        notes.extend(self.building.mass_notes(self.live_share));
+        if !(0.25..=2.5).contains(&(modes[0].period / usual)) {
+            notes.push(Code::Tbdy2018.cite(analysis::unusual_period(modes[0].period, usual), "4.7.3.4"));
+        }
+        Ok((modes, notes))
+    }
+
+    fn yielding(&self, section: &CodeSection) -> Yielding {
+        if section.detail.kind == MemberKind::Beam {
+            let strength = |sense| self.knowledge_factor * section.unloaded(sense).nominal.moment;
+            Yielding::Moments { major: Some([Sense::Sagging, Sense::Hogging].map(strength)), minor: None }
+        } else {
+            Yielding::Surface(Rc::new(YieldSurface::new(&section.laws, &section.rules.nominal, self.knowledge_factor)))
+        }
+    }
+}
+
+/// Uncracked in bending and shear. Torsion has its factor already, since no code gives one.
+fn gross_properties(section: &RcSection, modelling: &Modelling) -> MemberProperties {
+    let shear_modulus = section.modulus() / 2.4;
+    let (thin, wide) = (section.width.min(section.depth), section.width.max(section.depth));
+    // Roark's fit for a solid rectangle.
+    let torsion_constant =
+        wide * thin.powi(3) * (1.0 / 3.0 - 0.21 * thin / wide * (1.0 - (thin / wide).powi(4) / 12.0));
+    MemberProperties {
+        axial: section.modulus() * section.area(),
+        torsion: modelling.stiffness.torsion.unwrap_or(0.1) * shear_modulus * torsion_constant,
+        bending: section.gross_rigidity(),
+        shear: [shear_modulus * section.area() * 5.0 / 6.0; 2],
+        yielding: Yielding::ELASTIC,
+        hardening: modelling.hardening,
+    }
+}
+
+fn generic_properties(spec: &GenericSpec) -> MemberProperties {
+    let (modulus, shear_modulus) = (spec.elastic_modulus * MPA, spec.shear_modulus * MPA);
+    let yielding = spec.hinge.as_ref().map_or(Yielding::ELASTIC, |hinge| {
+        let major = hinge.sagging.or(hinge.major).zip(hinge.hogging.or(hinge.major));
+        Yielding::Moments { major: major.map(Into::into), minor: hinge.minor }
+    });
+    MemberProperties {
+        axial: modulus * spec.area,
+        torsion: shear_modulus * spec.torsion_constant,
+        bending: [modulus * spec.inertia_major, modulus * spec.inertia_minor],
+        shear: [spec.shear_area_major, spec.shear_area_minor].map(|area| shear_modulus * area.unwrap_or(f64::INFINITY)),
+        yielding,
+        hardening: spec.hinge.as_ref().map_or(0.0, |hinge| hinge.hardening),
+    }
+}
+
+/// Half the clear span between supports; in a wall's plane, half the way from the storey's foot to the wall's top.
+fn shear_spans(building: &Building, index: usize) -> [f64; 2] {
+    let member = &building.members[index];
+    let own = member.clear_length() / 2.0;
+    match member.kind {
+        MemberKind::Column => [own; 2],
+        MemberKind::Beam => {
+            [building.beam_run(index).0.iter().map(|&piece| building.members[piece].clear_length() / 2.0).sum(); 2]
+        }
+        MemberKind::Wall => [building.wall_height(member) / 2.0, own],
+    }
+}

@@ -1,0 +1,21 @@
+// Reading the published tables, and holding numbers against them.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+
+export function published(name) {
+  const [keys, ...rows] = readFileSync(`tests/published/${name}.csv`, "utf8")
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(","));
+  const cell = (text) => (text === "" || Number.isNaN(Number(text)) ? text : Number(text));
+  return rows.map((row) => Object.fromEntries(keys.map((key, index) => [key, cell(row[index])])));
+}
+
+export const example = (name) => JSON.parse(readFileSync(`examples/${name}.json`, "utf8"));
+
+export function near(found, expected, tolerance, what) {
+  assert.ok(Math.abs(found - expected) <= tolerance, `${what}: ${found} is not within ${tolerance} of ${expected}`);
+}
+
+export const within = (found, expected, percent, what) =>
+  near(found, expected, Math.abs(expected * percent) / 100, what);

@@ -1,0 +1,15 @@
+// The codes and their methods.
+import type { Code, Method, Model, Procedure } from "itme/core";
+
+export type Chosen = Required<Procedure>;
+
+export const CODE_NAMES: Record<Code, string> = { tbdy2018: "TBDY 2018", dbybhy2007: "DBYBHY 2007" };
+export const CODES = Object.entries(CODE_NAMES) as [Code, string][];
+/** From the simplest. */
+export const METHODS: Method[] = ["linear-static", "linear-modal", "pushover"];
+export const PROCEDURES: Chosen[] = CODES.flatMap(([code]) => METHODS.map((method) => ({ code, method })));
+
+/** The entry of `PROCEDURES` that a model is assessed by. */
+export function procedureOf({ assessment: { code = "tbdy2018", method = "pushover" } = {} }: Model): Chosen {
+  return PROCEDURES.find((one) => one.code === code && one.method === method) ?? { code, method };
+}
