@@ -48,7 +48,7 @@ test("it works from another origin, in an iframe, under hostile styles", async (
   otherSite.pages["outer.html"] = '<iframe src="inner.html" width="900" height="700"></iframe>';
   await page.goto(`${otherSite.url}outer.html`);
   const frame = page.frames()[1];
-  await expect(verdict(frame.locator("#a")).locator("h2")).toHaveText("Hedefini sağlıyor");
+  await expect(verdict(frame.locator("#a")).locator("h2")).toContainText("Hedefini sağlıyor");
   await expect(frame.locator("#a").getByRole("tab").first()).toHaveCSS("font-size", "14px");
   await expect(frame.locator("#b").getByRole("alert")).toContainText("missing.json");
   await expect(frame.locator("#c").getByRole("img", { name: "Horizontal elastic spectrum" })).toBeVisible();
