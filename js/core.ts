@@ -133,6 +133,32 @@ export const compare = (
   onProgress: (share: number) => void = () => undefined,
 ): T.Comparison => call(() => bindings.compare(json(model), json(options), onProgress));
 
+/** The model that one of a model's variants stands for. */
+export const variant = (model: T.Model, options: T.VariantOptions): T.Model =>
+  call(() => bindings.variant(json(model), json(options)));
+
+/** A variant that is often asked for, ready to be added to the model's `variants`. */
+export const usualVariant = (model: T.Model, options: T.UsualOptions): T.Variant =>
+  call(() => bindings.usual_variant(json(model), json(options)));
+
+/** The model and its variants side by side. `onProgress` is told the share of the work that is done. */
+export const compareVariants = (
+  model: T.Model,
+  options: T.VariantsOptions = {},
+  onProgress: (share: number) => void = () => undefined,
+): T.VariantComparison => call(() => bindings.compare_variants(json(model), json(options), onProgress));
+
+/** The model for each value of one of its numbers. `onProgress` is told the share of the work that is done. */
+export const sweep = (
+  model: T.Model,
+  options: T.SweepOptions,
+  onProgress: (share: number) => void = () => undefined,
+): T.VariantComparison => call(() => bindings.sweep(json(model), json(options), onProgress));
+
+/** The table and charts of a result of `compareVariants` or `sweep`. */
+export const variantFigures = (comparison: T.VariantComparison, language: T.Language = "en"): T.Figure[] =>
+  call(() => bindings.variant_figures(json(comparison), json(language)));
+
 /** The simplest method of assessment whose limits of use the building meets. */
 export const simplestMethod = (model: T.Model, options: T.CodeOptions = {}): T.Proposal =>
   call(() => bindings.simplest_method(json(model), json(options)));

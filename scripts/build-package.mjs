@@ -56,7 +56,8 @@ function simplify(key, value) {
   if (value?.type === "array" && value.minItems !== value.maxItems)
     return { ...value, minItems: undefined, maxItems: undefined };
   if (value?.additionalProperties === true && !value.properties) return { ...value, tsType: "Record<string, unknown>" };
-  return value;
+  const isAnything = typeof value?.description === "string" && Object.keys(value).length === 1;
+  return isAnything ? { ...value, tsType: "unknown" } : value;
 }
 
 async function buildTypes() {

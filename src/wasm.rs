@@ -67,6 +67,15 @@ export! {
     compare(building: &str, given: &str, progress: &js_sys::Function) => {
         crate::compare_with_progress(&model(building)?, &options(given)?, &mut reporter(progress))
     };
+    variant(building: &str, given: &str) => crate::variant(&model(building)?, &options(given)?);
+    usual_variant(building: &str, given: &str) => crate::usual_variant(&model(building)?, &options(given)?);
+    compare_variants(building: &str, given: &str, progress: &js_sys::Function) => {
+        crate::compare_variants_with_progress(&model(building)?, &options(given)?, &mut reporter(progress))
+    };
+    sweep(building: &str, given: &str, progress: &js_sys::Function) => {
+        crate::sweep_with_progress(&model(building)?, &options(given)?, &mut reporter(progress))
+    };
+    variant_figures(result: &str, language: &str) => Ok(crate::variant_figures(&data(result)?, options(language)?));
     simplest_method(building: &str, given: &str) => crate::simplest_method(&model(building)?, &options(given)?);
     lateral(building: &str, given: &str) => crate::lateral(&model(building)?, &options(given)?);
     modal_combination(building: &str, given: &str) => crate::modal_combination(&model(building)?, &options(given)?);

@@ -32,8 +32,13 @@ pub(super) fn under_forces(stiffness: DMatrix<f64>, forces: &DVector<f64>) -> Op
     solve(stiffness, forces).map(|(displacements, stable)| FloorRates { displacements, load: 0.0, stable })
 }
 
-/// Solves K·u = load·pattern with pattern·u = reach, by eliminating one unknown through that constraint.
-pub(super) fn under_pattern(mut stiffness: DMatrix<f64>, pattern: &DVector<f64>, reach: f64) -> Option<FloorRates> {
+/// Solves K·u = load·pattern + forces with pattern·u = reach, by eliminating one unknown through that constraint.
+pub(super) fn under_pattern(
+    mut stiffness: DMatrix<f64>,
+    pattern: &DVector<f64>,
+    reach: f64,
+    forces: &DVector<f64>,
+) -> Option<FloorRates> {
     let translations = (0..pattern.len()).filter(|unknown| unknown % 3 != 2);
     let led = translations.max_by(|&a, &b| pattern[a].abs().total_cmp(&pattern[b].abs()))?;
     let (shares, lead) = (pattern / pattern[led], reach / pattern[led]);
@@ -42,8 +47,8 @@ pub(super) fn under_pattern(mut stiffness: DMatrix<f64>, pattern: &DVector<f64>,
     stiffness.ger(-1.0, &shares, &column, 1.0);
     stiffness.ger(-1.0, &coupling, &shares, 1.0);
     stiffness[(led, led)] = 1.0;
-    let (mut displacements, stable) = solve(stiffness, &(coupling * -lead))?;
+    let (mut displacements, stable) = solve(stiffness, &(forces - &shares * forces[led] - coupling * lead))?;
     displacements[led] = 0.0;
     displacements[led] = lead - shares.dot(&displacements);
-    Some(FloorRates { load: column.dot(&displacements) / pattern[led], displacements, stable })
+    Some(FloorRates { load: (column.dot(&displacements) - forces[led]) / pattern[led], displacements, stable })
 }

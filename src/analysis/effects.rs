@@ -14,6 +14,7 @@ const MEMBER_ENTRIES: usize = 18;
 pub struct Effects {
     pub(super) values: DVector<f64>,
     floors: usize,
+    panels: usize,
 }
 
 /// What a load case causes in a floor and the storey under it.
@@ -40,7 +41,7 @@ pub struct MemberEffect {
     pub shears: [f64; 2],
     /// The horizontal force that a column or wall carries, kN.
     pub storey_shear: Point,
-    /// The storey's drift at its two ends in plan, m.
+    /// The storey's drift at two opposite corners of it in plan, m.
     pub drifts: [Point; 2],
 }
 
@@ -66,11 +67,17 @@ impl Effects {
         for (member, element) in building.members.iter().zip(&frame.elements) {
             let deformation = element.deformation(blocks);
             let basic = element.stiffness * deformation + element.fixed_end * gravity;
-            let [first, last] = building.footprint(member).map(|at| frame.drift(floors, member.storey, at));
+            let [first, last] = building.bounds(member).map(|at| frame.drift(floors, member.storey, at));
             values.extend(basic.iter().chain(&deformation.as_slice()[2..]).chain(&element.moment_shears(&basic)));
             values.extend([element.storey_shear(&basic), first, last].iter().flatten());
         }
-        Self { values: values.into(), floors: count }
+        values.extend(frame.racking.iter().map(|element| element.stiffness[(0, 0)] * element.deformation(blocks)[0]));
+        Self { values: values.into(), floors: count, panels: frame.racking.len() }
+    }
+
+    /// The horizontal force in each of the frame's panels, along itself, kN.
+    pub fn panel_shears(&self) -> &[f64] {
+        &self.values.as_slice()[self.values.len() - self.panels..]
     }
 
     /// Of the floor on top of a storey, counted from 0.

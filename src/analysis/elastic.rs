@@ -54,7 +54,7 @@ impl<'a> Elastic<'a> {
     /// The modes with each floor's mass moved in plan (m). Their shapes stay those of the unmoved centres.
     pub fn modes_with(&self, shifts: &[Point]) -> Result<Vec<Mode>> {
         let mut to_centres = DMatrix::identity(3 * shifts.len(), 3 * shifts.len());
-        for (floor, shift) in shifts.iter().enumerate() {
+        for (floor, shift) in shifts.iter().enumerate().filter(|(floor, _)| !self.frame.building.holds(3 * floor + 2)) {
             to_centres[(3 * floor, 3 * floor + 2)] = shift.y;
             to_centres[(3 * floor + 1, 3 * floor + 2)] = -shift.x;
         }
@@ -67,5 +67,5 @@ impl<'a> Elastic<'a> {
 /// Each member's basic forces under gravity.
 pub fn elastic_gravity(frame: &Frame) -> Result<Vec<Basic>> {
     let effects = Elastic::new(frame)?.gravity();
-    Ok((0..frame.elements.len()).map(|index| effects.member(index).forces).collect())
+    Ok((0..frame.building.members.len()).map(|index| effects.member(index).forces).collect())
 }

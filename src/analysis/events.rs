@@ -3,10 +3,12 @@
 //!
 //! At an event, the hinges that flow are those that minimise the rate of energy with no flow negative.
 //! They are found by an active-set method that lowers that rate at every change, and so cannot cycle.
+//!
+//! When a hinge fails, the push waits while that hinge's yield surface shrinks and the frame takes over its force.
 
 use super::control::{self, Control};
-use super::member_state::{Contact, MemberState, RATE_TOLERANCE};
-use crate::frame::{Basic, Block, Factor, Frame};
+use super::member_state::{Event, MemberState, RATE_TOLERANCE};
+use crate::frame::{Basic, Block, Factor, Frame, Infills};
 use nalgebra::{DMatrix, DVector};
 use std::rc::Rc;
 
@@ -26,6 +28,14 @@ pub(super) enum Halt {
     Numerical,
 }
 
+/// What ends a step.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Happening {
+    To(usize, Event),
+    /// The failed hinges have lost all that they will.
+    Shed,
+}
+
 /// A facet of a hinge of a member.
 type FacetId = (usize, usize, usize);
 
@@ -42,6 +52,8 @@ pub(super) struct Solver<'a> {
     pub load: f64,
     pub load_rate: f64,
     control: Control,
+    /// While failed hinges lose their strength, how much of that is left to go, from 1 to 0.
+    shedding: Option<f64>,
     factor: Factor,
     pub p_delta: Rc<DMatrix<f64>>,
     rates: Vec<Block>,
@@ -56,13 +68,14 @@ impl<'a> Solver<'a> {
         let floors = DVector::zeros(3 * frame.masses.len());
         Self {
             frame,
-            members: vec![MemberState::default(); frame.elements.len()],
+            members: frame.elements.iter().map(MemberState::new).collect(),
             floor_rates: floors.clone(),
             floors,
             gravity: 0.0,
             load: 0.0,
             load_rate: 0.0,
             control: Control::Gravity,
+            shedding: None,
             factor: frame.elastic.clone(),
             p_delta: Rc::new(p_delta),
             rates: vec![Block::zeros(); frame.gravity.len()],
@@ -76,6 +89,22 @@ impl<'a> Solver<'a> {
         self.factor.floors() - &*self.p_delta
     }
 
+    /// The same after gravity, with the infills as a small sway in any direction would find them.
+    pub fn sway_stiffness(&self) -> Option<DMatrix<f64>> {
+        if self.frame.panels.is_empty() {
+            return Some(self.tangent_stiffness());
+        }
+        let mut factor = self.factor.clone();
+        let stiffness = |member: usize| self.members[member].flow.stiffness(&self.frame.elements[member]);
+        self.frame.factorise(&mut factor, Infills::Racking, stiffness).ok()?;
+        Some(factor.floors() - &*self.p_delta)
+    }
+
+    /// Whether the push is waiting for failed hinges to lose their strength.
+    pub fn is_shedding(&self) -> bool {
+        self.shedding.is_some()
+    }
+
     /// Changes what drives the analysis. Hinges that go on flowing are found again by the next steps.
     pub fn drive(&mut self, control: Control) -> Result<(), Halt> {
         for (state, element) in self.members.iter_mut().zip(&self.frame.elements) {
@@ -85,23 +114,28 @@ impl<'a> Solver<'a> {
         }
         self.factor.clone_from(&self.frame.elastic);
         self.control = control;
+        if !self.frame.panels.is_empty() {
+            self.refactorise()?;
+        }
         self.settle(None)
     }
 
-    /// Advances to the next event, but by at most `limit` units of the control. Returns the member and hinge
-    /// that reached a facet; [`Self::yield_at`] must then be called before the next step.
-    pub fn step(&mut self, limit: f64) -> Option<(usize, Contact)> {
+    /// Advances to the next event, but by at most `limit` units of the control. If there is one, [`Self::pass`] must
+    /// be called with it before the next step.
+    pub fn step(&mut self, limit: f64) -> Option<Happening> {
         let gravity = [self.gravity, self.gravity_rate()];
-        let (mut distance, mut first) = (limit, None);
+        let (mut distance, mut first) =
+            self.shedding.filter(|left| *left <= limit).map_or((limit, None), |left| (left, Some(Happening::Shed)));
         for (member, (state, element)) in self.members.iter_mut().zip(&self.frame.elements).enumerate() {
             let ignored = |hinge, facet| self.ignored.contains(&(member, hinge, facet));
             if let Some(contact) = state.next_contact(element, gravity, distance, ignored) {
-                (distance, first) = (contact.distance, Some((member, contact)));
+                (distance, first) = (contact.distance, Some(Happening::To(member, contact.event)));
                 if distance == 0.0 {
                     return first;
                 }
             }
         }
+        self.shedding.iter_mut().for_each(|left| *left -= distance);
         self.members
             .iter_mut()
             .zip(&self.frame.elements)
@@ -115,12 +149,33 @@ impl<'a> Solver<'a> {
         first
     }
 
-    /// Lets a facet flow, and unloads the hinges that this relieves.
-    pub fn yield_at(&mut self, member: usize, contact: Contact) -> Result<(), Halt> {
-        let flow = &mut self.members[member].flow;
-        let lost = flow.start(&self.frame.elements[member], contact.hinge, contact.facet).ok_or(Halt::Numerical)?;
-        self.change_stiffness(member, -1.0, &lost)?;
-        self.settle(Some((member, contact.hinge, contact.facet)))
+    /// Makes the change that ended a step, and finds the hinges that flow after it.
+    pub fn pass(&mut self, happening: Happening) -> Result<(), Halt> {
+        match happening {
+            Happening::To(member, Event::Yields { hinge, facet }) => {
+                let lost = self.members[member]
+                    .flow
+                    .start(&self.frame.elements[member], hinge, facet)
+                    .ok_or(Halt::Numerical)?;
+                self.change_stiffness(member, -1.0, &lost)?;
+                return self.settle(Some((member, hinge, facet)));
+            }
+            Happening::To(member, Event::Bears) => {
+                let regained = self.members[member].unload(&self.frame.elements[member], 0);
+                self.change_stiffness(member, 1.0, &regained)?;
+            }
+            Happening::To(member, Event::Fails(fuse)) => {
+                self.members[member].fail(&self.frame.elements[member], fuse);
+                let falling = self.members.iter_mut().map(MemberState::plan_losses).filter(|falls| *falls);
+                self.shedding = (falling.count() > 0).then_some(1.0);
+            }
+            Happening::Shed => {
+                self.members.iter_mut().for_each(MemberState::finish_losses);
+                self.shedding = None;
+            }
+        }
+        self.ignored.clear();
+        self.settle(None)
     }
 
     /// Checks from the members' forces alone that the state is in balance and inside every yield surface.
@@ -164,22 +219,34 @@ impl<'a> Solver<'a> {
 
     fn refactorise(&mut self) -> Result<(), Halt> {
         let stiffness = |member: usize| self.members[member].flow.stiffness(&self.frame.elements[member]);
-        self.frame.factorise(&mut self.factor, stiffness).map_err(|_| Halt::Numerical)
+        let infills = if matches!(self.control, Control::Gravity) { Infills::Absent } else { Infills::Struts };
+        self.frame.factorise(&mut self.factor, infills, stiffness).map_err(|_| Halt::Numerical)
     }
 
     /// Finds all rates with the facets that flow now, and says whether the frame is stable with them.
     fn solve(&mut self) -> Result<bool, Halt> {
         let (frame, gravity_rate) = (self.frame, self.gravity_rate());
         self.rates.fill(Block::zeros());
-        let floors = match &self.control {
-            Control::Lateral { pattern, reach } => control::under_pattern(self.tangent_stiffness(), pattern, *reach),
-            Control::Gravity => {
-                self.rates.copy_from_slice(&frame.gravity);
-                for (state, element) in self.members.iter().zip(&frame.elements) {
-                    element.spread(&-state.flow.respond(element, &Basic::zeros(), 1.0).0, &mut self.rates);
-                }
-                control::under_forces(self.tangent_stiffness(), &self.factor.condense(&mut self.rates))
+        let forces = if gravity_rate > 0.0 || self.shedding.is_some() {
+            self.rates.iter_mut().zip(&frame.gravity).for_each(|(rate, load)| *rate = load * gravity_rate);
+            for (state, element) in self.members.iter().zip(&frame.elements) {
+                element.spread(
+                    &-state.flow.respond(element, &Basic::zeros(), gravity_rate, &state.losses).0,
+                    &mut self.rates,
+                );
             }
+            self.factor.condense(&mut self.rates)
+        } else {
+            DVector::zeros(self.floors.len())
+        };
+        let floors = match &self.control {
+            Control::Lateral { pattern, reach } => control::under_pattern(
+                self.tangent_stiffness(),
+                pattern,
+                if self.is_shedding() { 0.0 } else { *reach },
+                &forces,
+            ),
+            Control::Gravity => control::under_forces(self.tangent_stiffness(), &forces),
         };
         let floors =
             floors.filter(|floors| floors.displacements.iter().all(|rate| rate.is_finite())).ok_or(Halt::Numerical)?;
@@ -187,6 +254,7 @@ impl<'a> Solver<'a> {
         self.members
             .iter_mut()
             .zip(&frame.elements)
+            .filter(|(_, element)| !element.is_strut || gravity_rate == 0.0)
             .for_each(|(state, element)| state.respond(element, &self.rates, gravity_rate));
         (self.floor_rates, self.load_rate) = (floors.displacements, floors.load);
         Ok(floors.stable)
@@ -222,7 +290,8 @@ impl<'a> Solver<'a> {
                 if stable { (1.0, 1.0) } else { (self.growth(newest).ok_or(Halt::Unstable)?, f64::INFINITY) };
             let Some((member, index, share)) = self.first_to_unload(sense, reach) else {
                 for state in self.members.iter_mut().filter(|state| !state.flow.is_empty()) {
-                    state.flow_rates = state.trial_rates.map(|rate| rate.max(0.0));
+                    let is_slack = state.is_slack();
+                    state.flow_rates = state.trial_rates.map(|rate| if is_slack { rate } else { rate.max(0.0) });
                 }
                 return if stable { Ok(()) } else { Err(Halt::Unstable) };
             };
@@ -251,7 +320,7 @@ impl<'a> Solver<'a> {
     /// The member and index of the first flow rate to reach zero within `reach` of the way, and where it does.
     fn first_to_unload(&self, sense: f64, mut reach: f64) -> Option<(usize, usize, f64)> {
         let mut first = None;
-        for (member, state) in self.members.iter().enumerate() {
+        for (member, state) in self.members.iter().enumerate().filter(|(_, state)| !state.is_slack()) {
             for index in 0..state.flow.facets().len() {
                 let (rate, fall) =
                     (state.flow_rates[index], sense * (state.flow_rates[index] - state.trial_rates[index]));

@@ -39,10 +39,10 @@ impl<'a> Loaded<'a> {
         loaded.solver.drive(Control::Gravity).map_err(|halt| loaded.failure(halt))?;
         loop {
             let share = loaded.solver.gravity;
-            let contact = loaded.solver.step(1.0 - share);
+            let happening = loaded.solver.step(1.0 - share);
             loaded.check_for_mechanism(share)?;
-            let Some((member, contact)) = contact else { break };
-            loaded.solver.yield_at(member, contact).map_err(|halt| loaded.failure(halt))?;
+            let Some(happening) = happening else { break };
+            loaded.solver.pass(happening).map_err(|halt| loaded.failure(halt))?;
         }
         loaded.solver.verify().map_err(|halt| loaded.failure(halt))?;
         Ok(loaded)
@@ -69,16 +69,33 @@ impl<'a> Loaded<'a> {
     /// The modes of this state, with P-Δ and the hinges that gravity has formed.
     pub fn modes(&self) -> Result<Vec<Mode>> {
         let mass = self.solver.frame.mass_diagonal();
-        modes(self.solver.tangent_stiffness(), &mass).ok_or_else(|| self.failure(Halt::Numerical))
+        self.solver
+            .sway_stiffness()
+            .and_then(|stiffness| modes(stiffness, &mass))
+            .ok_or_else(|| self.failure(Halt::Numerical))
     }
 
-    /// The forces of the base on the building at a point of a push, along x, y and z, kN.
+    /// The forces of the base or the basements on the building at a point of a push, along x, y and z, kN.
     pub fn reaction(&self, state: &Snapshot) -> [f64; 3] {
         let frame = self.frame();
         let members = frame.building.members.iter().zip(&frame.elements).zip(&state.members);
-        let on_base = members.filter(|((member, _), _)| member.is_vertical() && member.storey == 1);
-        let sum: Vector3<f64> =
+        let on_base = members.filter(|((member, _), _)| member.is_vertical() && frame.building.is_grounded(member));
+        let mut sum: Vector3<f64> =
             on_base.map(|((_, element), member)| (-element.storey_shear(&member.forces)).push(member.forces[0])).sum();
+        let mut diagonals = state.members[frame.building.members.len()..].iter().map(|strut| strut.forces[0]);
+        for properties in frame.panels {
+            let (panel, forces): (_, Vec<_>) =
+                (&frame.building.panels[properties.panel], diagonals.by_ref().take(properties.diagonals()).collect());
+            let slope = (frame.building.levels[panel.storey] - frame.building.levels[panel.storey - 1])
+                / (panel.ends[1] - panel.ends[0]).norm();
+            let senses = [(1.0, 1.0), (-1.0, 1.0), (-1.0, -1.0), (1.0, -1.0)]
+                .into_iter()
+                .filter(|_| panel.storey == frame.building.basements + 1);
+            sum += senses
+                .zip(forces)
+                .map(|((along, up), force)| (-panel.direction() * along).push(up * slope) * force)
+                .sum::<Vector3<f64>>();
+        }
         // The leaning members' axial forces push sideways too.
         let leaning = self.solver.p_delta.as_ref() * (&self.solver.floors + &state.floors);
         let [x, y] = [0, 1].map(|axis| leaning.iter().skip(axis).step_by(3).sum::<f64>());

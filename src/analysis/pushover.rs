@@ -1,16 +1,16 @@
 //! Pushover with a constant load pattern.
 
 use super::control::Control;
-use super::events::{Halt, Solver};
+use super::events::{Halt, Happening, Solver};
 use super::{Loaded, MemberResponse};
 use crate::frame::Frame;
-use crate::message::{Note, analysis};
-use crate::model::{MM, Point};
+use crate::message::{Note, Result, analysis, input};
+use crate::model::{Building, MM, Point};
 use nalgebra::DVector;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-/// A push with no end given stops when the base shear has fallen to this share of its peak.
+/// A push with no end given stops when the base shear has fallen to this share of its peak since the last failure.
 const REMAINING_STRENGTH: f64 = 0.8;
 /// Or when a storey's drift ratio reaches this.
 const DRIFT_LIMIT: f64 = 0.05;
@@ -33,6 +33,17 @@ pub enum Direction {
 impl Direction {
     /// Both senses of both axes.
     pub const ALL: [Self; 4] = [Self::PlusX, Self::MinusX, Self::PlusY, Self::MinusY];
+
+    /// Those that a building can sway in.
+    pub fn of(building: &Building) -> &'static [Self] {
+        &Self::ALL[2 * building.axes().start..2 * building.axes().end]
+    }
+
+    /// Fails if a building is a plane frame that is held in this direction.
+    pub fn check(self, building: &Building) -> Result<()> {
+        let held = building.plane.filter(|&axis| axis != self.axis());
+        held.map_or(Ok(()), |axis| Err(input::out_of_plane(["X", "Y"][axis]).at("options.direction").into()))
+    }
 
     /// 0 for x and 1 for y.
     pub fn axis(self) -> usize {
@@ -65,7 +76,7 @@ pub enum Stop {
     StrengthLoss,
     /// With no displacement asked for, a storey's drift ratio reached 5 %.
     DriftLimit,
-    /// The building collapsed: P-Δ used up all its strength, or left it no stable state.
+    /// The building collapsed: P-Δ or failures used up all its strength, or left it no stable state.
     Collapse,
     /// The roof's centre began to move against the push while the load still rose, as in a building that mostly twists.
     RoofReversed,
@@ -161,6 +172,8 @@ pub struct Pushover<'a> {
     direction: Direction,
     after_gravity: DVector<f64>,
     peak: f64,
+    /// The roof displacement and base shear now. After a failure the roof may lie behind the curve's end.
+    now: [f64; 2],
     /// Why it cannot be taken further.
     ended: Option<Stop>,
 }
@@ -183,6 +196,7 @@ impl<'a> Pushover<'a> {
             solver,
             direction,
             peak: 0.0,
+            now: [0.0; 2],
             ended,
         }
     }
@@ -227,11 +241,13 @@ impl<'a> Pushover<'a> {
             if stop == Stop::Reached && distance <= 0.0 {
                 break stop;
             }
-            let from = self.roof();
-            let contact = self.solver.step(distance.max(1e-12));
-            self.record(from);
-            match contact {
-                Some((member, contact)) => self.ended = self.solver.yield_at(member, contact).err().map(stop_for),
+            let happening = self.solver.step(distance.max(1e-12));
+            self.record();
+            if matches!(happening, Some(Happening::Shed)) {
+                self.peak = self.solver.load;
+            }
+            match happening {
+                Some(happening) => self.ended = self.solver.pass(happening).err().map(stop_for),
                 None if matches!(stop, Stop::Collapse | Stop::RoofReversed) => self.ended = Some(stop),
                 None => break stop,
             }
@@ -259,15 +275,16 @@ impl<'a> Pushover<'a> {
     fn nearest_stop(&self, roof: f64, while_useful: bool) -> (f64, Stop) {
         let Solver { frame, floor_rates, load, load_rate, .. } = &self.solver;
         let roof_rate = self.along_roof(floor_rates);
-        if roof_rate <= 0.0 {
+        let is_shedding = self.solver.is_shedding();
+        if roof_rate <= 0.0 && !is_shedding {
             // Hinges that are at yield to within rounding may still turn the roof round.
             return (1e-7, if *load_rate < 0.0 { Stop::Collapse } else { Stop::RoofReversed });
         }
         let moved = self.moved();
         let falls_to = |shear: f64| if *load_rate < 0.0 { (shear - load) / load_rate } else { f64::INFINITY };
-        let mut stops =
-            vec![((roof - self.along_roof(&moved)) / roof_rate, Stop::Reached), (falls_to(0.0), Stop::Collapse)];
-        if while_useful {
+        let to_roof = if roof_rate > 0.0 { (roof - self.along_roof(&moved)) / roof_rate } else { f64::INFINITY };
+        let mut stops = vec![(to_roof, Stop::Reached), (falls_to(0.0), Stop::Collapse)];
+        if while_useful && !is_shedding {
             stops.push((falls_to(REMAINING_STRENGTH * self.peak), Stop::StrengthLoss));
             stops.push((distance_to_drift_limit(frame, &moved, floor_rates), Stop::DriftLimit));
         }
@@ -276,17 +293,31 @@ impl<'a> Pushover<'a> {
             .fold((f64::INFINITY, Stop::Numerical), |first, stop| if stop.0 < first.0 { stop } else { first })
     }
 
-    /// Adds the step that began at the roof displacement `from` to the curve.
-    fn record(&mut self, from: f64) {
-        let roof = self.along_roof(&self.solver.floors) - self.along_roof(&self.after_gravity);
-        if roof <= from + 1e-10 {
+    /// Adds the last step to the curve. What a failure takes shows as a drop at the furthest point so far.
+    fn record(&mut self) {
+        const DROP: f64 = 1e-9;
+        let (from, last_shear) = (self.roof(), self.curve.shear[self.curve.shear.len() - 1]);
+        let (roof, shear) =
+            (self.along_roof(&self.solver.floors) - self.along_roof(&self.after_gravity), self.solver.load.max(0.0));
+        let [before, shear_before] = std::mem::replace(&mut self.now, [roof, shear]);
+        let is_spent = shear <= 1e-9 * last_shear && last_shear > 0.0;
+        if roof <= from + 1e-10 && !is_spent {
             return;
         }
+        if roof <= from + 2.0 * DROP && is_spent {
+            self.curve.roof.push(from + DROP);
+            self.curve.shear.push(0.0);
+            return;
+        }
+        if (before < from - DROP || (shear_before - last_shear).abs() > 1e-5 * last_shear) && roof > from + 2.0 * DROP {
+            self.curve.roof.push(from + DROP);
+            self.curve.shear.push(shear_before + (shear - shear_before) * (from - before) / (roof - before));
+        }
         self.curve.roof.push(roof);
-        self.curve.shear.push(self.solver.load.max(0.0));
-        self.peak = self.peak.max(self.solver.load);
+        self.curve.shear.push(shear);
+        self.peak = self.peak.max(shear);
         for (state, first_yields) in self.solver.members.iter().zip(&mut self.first_yields) {
-            for (hinge, _) in state.flow.facets() {
+            for hinge in (0..3).filter(|_| !state.flow.is_empty()) {
                 if first_yields[hinge].is_none() && state.response.has_yielded(hinge) {
                     first_yields[hinge] = Some(from);
                 }

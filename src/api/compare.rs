@@ -56,7 +56,7 @@ pub struct ComparedHazard {
     pub verdict: Verdict,
     /// The level with the brittle members strengthened.
     pub level_if_strengthened: Option<Level>,
-    /// The larger roof demand of the two senses, along x and y, m.
+    /// The larger roof demand of the two senses, along x and y; 0 where a plane frame is held, m.
     pub target_roof: [f64; 2],
     /// The base shear that goes with each; null if a push ended sooner, kN.
     pub target_shear: [Option<f64>; 2],
@@ -89,7 +89,11 @@ pub struct Proposal {
 
 fn compared(hazard: HazardResult) -> ComparedHazard {
     let larger = |axis: usize| {
-        hazard.cases[2 * axis..2 * axis + 2].iter().max_by(|a, b| a.target_roof.total_cmp(&b.target_roof))
+        hazard
+            .cases
+            .iter()
+            .filter(|case| case.direction.axis() == axis)
+            .max_by(|a, b| a.target_roof.total_cmp(&b.target_roof))
     };
     let severity = |row: &StoreyResult| {
         let damage: usize = (1..4).map(|zone| zone * (row.beams[zone] + row.verticals[zone])).sum();

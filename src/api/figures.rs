@@ -1,7 +1,7 @@
 //! Results as figures, ready to draw or export.
 
 use super::section::cross_section;
-use super::{CodeOptions, Comparison, SectionOptions, section, spectrum};
+use super::{CodeOptions, Comparison, SectionOptions, VariantComparison, section, spectrum};
 use crate::analysis::Direction;
 use crate::codes::assessment::{HazardResult, MemberResult};
 use crate::codes::design::LateralResult;
@@ -37,6 +37,8 @@ pub struct CaseFigures {
     pub directions: Table,
     /// Every member, the most damaged first.
     pub members: Table,
+    /// The infills that brace the frame, if there are any.
+    pub infills: Option<Table>,
 }
 
 /// The figures of one direction under one of an assessment's earthquakes.
@@ -51,14 +53,22 @@ pub fn case_figures(hazard: &HazardResult, options: &CaseOptions) -> Result<Case
         storeys: figures.storeys(),
         directions: figures.directions(),
         members: figures.members(),
+        infills: figures.infills(),
     })
 }
 
 /// The calculation sheet of one of the members in a case of the model's assessment by a code.
 pub fn member_sheet(model: &Model, result: &MemberResult, code: Code, language: Language) -> Result<Vec<Figure>> {
     let building = Building::new(model)?;
-    let section =
-        building.members.iter().find(|member| member.name == result.member).map(|member| building.section_of(member));
+    // The curves shown are those of the worst hinge.
+    let worst = result
+        .hinges
+        .iter()
+        .rev()
+        .max_by(|a, b| a.check.usage.total_cmp(&b.check.usage))
+        .map_or(0, |hinge| hinge.end as usize);
+    let member = building.members.iter().find(|member| member.name == result.member);
+    let section = member.map(|member| &building.sections[member.hinge_sections[worst]]);
     let unknown = || {
         input::unknown_member(
             &result.member,
@@ -72,7 +82,7 @@ pub fn member_sheet(model: &Model, result: &MemberResult, code: Code, language: 
 /// A section's drawing, moment-curvature curve, interaction diagram and values.
 pub fn section_figures(model: &Model, options: &SectionOptions, language: Language) -> Result<Vec<Figure>> {
     let (result, writer) = (section(model, options)?, Writer(language));
-    let found = cross_section(model, &options.section, options.length)?;
+    let found = cross_section(model, options)?;
     let drawing = found.rc().map(|detail| Figure::Drawing(compose::section_drawing(&found.name, detail, writer)));
     let curves = SectionFigures { result: &result, axial: options.axial, writer };
     let charts = [curves.moment_curvature(label::moment_curvature(), None), curves.interaction(label::interaction())];
@@ -120,4 +130,9 @@ pub fn lateral_figures(result: &LateralResult, language: Language) -> LateralFig
 /// A comparison's verdicts, its charts of drift and damage, and its table by storey.
 pub fn comparison_figures(comparison: &Comparison, language: Language) -> Vec<Figure> {
     compose::comparison(comparison, Writer(language))
+}
+
+/// The table of a comparison of variants or of a sweep, and its charts.
+pub fn variant_figures(comparison: &VariantComparison, language: Language) -> Vec<Figure> {
+    compose::variants(comparison, Writer(language))
 }

@@ -12,6 +12,7 @@ mod section;
 mod spectrum;
 mod target;
 mod types;
+mod variants;
 
 pub use assess::{AssessOptions, assess, assess_with_progress};
 pub use by_hand::*;
@@ -25,6 +26,7 @@ pub use section::{CurvePoint, Interaction, SectionCurve, SectionOptions, Section
 pub use spectrum::{SiteSpectra, SiteSpectrum, spectrum};
 pub use target::*;
 pub use types::api_schema;
+pub use variants::*;
 
 use crate::message::Result;
 use crate::model::{Code, shape};

@@ -2,8 +2,8 @@
 
 use crate::analysis::{Curve, Direction, FloorMotion, Loaded, Pushover, Stop, dominant_mode};
 use crate::codes::{Code, Structure};
-use crate::frame::End;
 use crate::message::{Note, Result};
+use crate::model::End;
 use crate::model::Model;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -47,6 +47,8 @@ pub struct PushoverResult {
     pub floors: Vec<FloorMotion>,
     /// The hinges that have yielded, in the order that they first did.
     pub hinges: Vec<HingeRotation>,
+    /// The members that have lost their shear strength, and the infills that have lost theirs.
+    pub failed: Vec<String>,
     /// What the members bring down to the base.
     pub reaction: Reaction,
     /// Why the push ended.
@@ -93,6 +95,7 @@ pub struct Reaction {
 pub fn pushover(model: &Model, options: &PushoverOptions) -> Result<PushoverResult> {
     super::check_options(options)?;
     let structure = Structure::new(model, model.code(options.code))?;
+    options.direction.check(&structure.building)?;
     let frame = structure.frame(1.0)?;
     let (_, mut notes) = structure.elastic_modes(&frame)?;
     let loaded = Loaded::new(&frame, model.modelling.p_delta)?;
@@ -121,12 +124,19 @@ pub fn pushover(model: &Model, options: &PushoverOptions) -> Result<PushoverResu
         }));
     }
     hinges.sort_by(|a, b| a.first_yield_roof.total_cmp(&b.first_yield_roof));
+    let panels =
+        structure.panels.iter().flat_map(|own| vec![&structure.building.panels[own.panel].name; own.diagonals()]);
+    let elements = structure.building.members.iter().map(|member| &member.name).chain(panels).zip(&last.members);
+    let mut failed: Vec<_> =
+        elements.filter(|(_, state)| state.failed != [false; 2]).map(|(name, _)| name.clone()).collect();
+    failed.dedup();
     let [x, y, z] = loaded.reaction(&last);
     let (floors, curve) = (FloorMotion::list(&last.floors), push.curve.cut_at(last.roof));
     Ok(PushoverResult {
         curve,
         floors,
         hinges,
+        failed,
         reaction: Reaction { x, y, z },
         stop,
         stop_note: push.explain(stop),

@@ -2,7 +2,7 @@
 
 use crate::codes::{Code, rc::CodeSection};
 use crate::message::{Result, analysis, input};
-use crate::model::{Building, CrossSection, MPA, Model, SectionSpec};
+use crate::model::{Building, CrossSection, End, MPA, Model, SectionSpec};
 use crate::section::{Governing, SectionState, Stepping, StrainLimit};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct SectionOptions {
-    /// The section's name.
+    /// The section's name, or that of a group of walls.
     pub section: String,
     /// Compression positive, kN.
     #[serde(default)]
@@ -24,6 +24,9 @@ pub struct SectionOptions {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[schemars(range(min = 0.2, max = 60))]
     pub length: Option<f64>,
+    /// The place in a member, where its bars or laps differ; by default end i.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub end: Option<End>,
     /// The code; by default the model's, or else TBDY 2018.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub code: Option<Code>,
@@ -82,20 +85,27 @@ pub struct Interaction {
     pub moment: Vec<f64>,
 }
 
-/// The section that options name. Only a wall without a length needs the rest of the model to be valid.
-pub(super) fn cross_section(model: &Model, name: &str, length: Option<f64>) -> Result<CrossSection> {
+/// The section that options name. Only a group of walls, or a wall without a length, needs the rest of the model to be valid.
+pub(super) fn cross_section(
+    model: &Model,
+    SectionOptions { section: name, length, end, .. }: &SectionOptions,
+) -> Result<CrossSection> {
     model.check_shape()?;
-    if length.is_none() && matches!(model.sections.get(name), Some(SectionSpec::RcWall(_))) {
-        let used = Building::new(model)?.sections.into_iter().find(|section| section.name == name);
+    let (end, spec) = (end.unwrap_or(End::I), model.sections.get(name));
+    let is_group = spec.is_none() && model.walls.iter().any(|wall| wall.group.as_ref() == Some(name));
+    if is_group || (length.is_none() && matches!(spec, Some(SectionSpec::RcWall(_)))) {
+        let building = Building::new(model)?;
+        let sections = building.members.iter().map(|member| &building.sections[member.hinge_sections[end as usize]]);
+        let used = sections.chain(&building.sections).find(|section| section.name == *name).cloned();
         return Ok(used.ok_or_else(|| input::wall_length_needed(name).at("options.length"))?);
     }
-    CrossSection::new(model, name, length.unwrap_or_default(), "options.section")
+    CrossSection::new(model, name, end, length.unwrap_or_default(), "options.section")
 }
 
 /// Moment-curvature with a code's material laws and strain limits.
 pub fn section(model: &Model, options: &SectionOptions) -> Result<SectionResult> {
     super::check_options(options)?;
-    let found = cross_section(model, &options.section, options.length)?;
+    let found = cross_section(model, options)?;
     let code = model.code(options.code);
     let section =
         code.rules().section(found.rc().ok_or_else(|| analysis::not_an_rc_section(&found.name).at("options.section"))?);
@@ -112,7 +122,7 @@ impl SectionResult {
         let bending = section.laws.bending(angle);
         let curve = bending.moment_curvature(axial, &section.strains(axial), Stepping::Fine)?;
         let (curvature, moment) = curve.points.iter().map(|point| (point.curvature, point.moment)).unzip();
-        let mut states = bending.interaction(&section.rules.nominal);
+        let mut states = section.unwrapped.bending(angle).interaction(&section.rules.nominal);
         // Past its peak stress the concrete softens, and the diagram would curl back on itself.
         let squashed = (0..states.len()).max_by(|&a, &b| states[a][0].total_cmp(&states[b][0]))?;
         states.truncate(squashed + 1);

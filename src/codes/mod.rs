@@ -6,6 +6,7 @@
 pub mod assessment;
 pub mod dbybhy2007;
 pub mod design;
+mod infill;
 pub mod linear;
 pub mod pushover;
 pub mod rc;

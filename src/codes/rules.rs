@@ -97,6 +97,10 @@ pub struct Facts {
     pub walls_share_shear: bool,
     /// The share of the earthquake across a direction that an assessment adds to it.
     pub cross_share: f64,
+    /// The share of the snow in the gravity load of an assessment.
+    pub snow_share: f64,
+    /// The drift ratios at which a strengthened infill leaves each zone; none if its rules for strengthening are not here.
+    pub infill_limits: Option<[f64; 3]>,
     /// How a capacity diagram is made bilinear.
     pub fit: Fit,
     /// Whether the spectral demand is void on a falling curve.

@@ -1,9 +1,9 @@
 //! A building with a code's masses, stiffnesses and hinges.
 
-use super::Code;
-use super::rc::{CodeSection, Sense};
+use super::rc::{CodeSection, Sense, shear_law};
+use super::{Code, infill};
 use crate::analysis::{Mode, modes};
-use crate::frame::{Frame, FrameSettings, MemberProperties, Yielding};
+use crate::frame::{Frame, FrameSettings, MemberProperties, PanelProperties, Yielding};
 use crate::message::{Note, Result, analysis};
 use crate::model::{
     Building, FloorMass, GRAVITY, GenericSpec, Knowledge, Loading, MPA, Member, MemberKind, Model, Modelling,
@@ -31,12 +31,14 @@ pub struct Structure {
     pub masses: Vec<FloorMass>,
     /// n.
     pub live_share: f64,
-    /// The factor on the strengths of RC members.
+    /// The factor on the strengths of existing RC members.
     pub knowledge_factor: f64,
     /// How it is idealised.
     pub modelling: Modelling,
     /// Each member's stiffness and hinges.
     pub properties: Vec<MemberProperties>,
+    /// The infill panels that brace it.
+    pub panels: Vec<PanelProperties>,
     /// For each of the building's sections, unless it is generic.
     pub sections: Vec<Option<CodeSection>>,
     /// Each member's L_s, for bending along the depth and along the width, m.
@@ -49,10 +51,14 @@ impl Structure {
         let mut structure = Self::elastic(model, code, Purpose::Assessment)?;
         let yieldings: Vec<_> =
             structure.sections.iter().map(|section| Some(structure.yielding(section.as_ref()?))).collect();
-        for (member, properties) in structure.building.members.iter().zip(&mut structure.properties) {
-            if let Some(yielding) = &yieldings[member.section] {
-                properties.yielding = yielding.clone();
-            }
+        for (index, member) in structure.building.members.iter().enumerate() {
+            let Some(section) = structure.section_of(member) else { continue };
+            let is_brittle = |axis: usize| model.modelling.brittle_shear && (axis == 0 || member.is_vertical());
+            let factor = structure.factor(section.detail.in_shear());
+            structure.properties[index].brittle_shear =
+                [0, 1].map(|axis| is_brittle(axis).then(|| shear_law(section, axis, factor)));
+            structure.properties[index].yielding =
+                member.hinge_sections.map(|own| yieldings[own].clone().unwrap_or(Yielding::ELASTIC));
         }
         Ok(structure)
     }
@@ -72,11 +78,17 @@ impl Structure {
             knowledge_factor: rules.knowledge_factor(model.knowledge.unwrap_or(Knowledge::Comprehensive)),
             modelling: model.modelling.clone(),
             properties: properties.collect(),
+            panels: Vec::new(),
             sections: building.sections.iter().map(|section| Some(rules.section(section.rc()?))).collect(),
             shear_spans: (0..building.members.len()).map(|member| shear_spans(&building, member)).collect(),
             building,
         };
         rules.crack(&mut structure, purpose)?;
+        // Plain infills would shorten the period and take load off the frame, which no design may count on.
+        structure.panels = infill::panels(&structure);
+        structure
+            .panels
+            .retain(|own| purpose == Purpose::Assessment || structure.building.panels[own.panel].strengthened);
         Ok(structure)
     }
 
@@ -98,11 +110,11 @@ impl Structure {
 
     /// The frame under `dead_factor`·G + nQ.
     pub fn frame(&self, dead_factor: f64) -> Result<Frame<'_>> {
-        let loading = Loading { dead: dead_factor, live: self.live_share };
+        let loading = Loading { dead: dead_factor, live: self.live_share, snow: self.code.facts().snow_share };
         Frame::new(
             &self.building,
             &self.masses,
-            &self.properties,
+            (&self.properties, &self.panels),
             FrameSettings { loading, span_hinges: self.modelling.span_hinges },
         )
     }
@@ -110,6 +122,16 @@ impl Structure {
     /// A member's section, unless it is generic.
     pub fn section_of(&self, member: &Member) -> Option<&CodeSection> {
         self.sections[member.section].as_ref()
+    }
+
+    /// The same at i (0), at j (1) or in the span (2).
+    pub fn section_at(&self, member: &Member, hinge: usize) -> Option<&CodeSection> {
+        self.sections[member.hinge_sections[hinge]].as_ref()
+    }
+
+    /// The factor on a section's strengths: the knowledge factor, unless its concrete is new.
+    pub fn factor(&self, section: &RcSection) -> f64 {
+        section.new_factor.unwrap_or(self.knowledge_factor)
     }
 
     /// The mass of all floors, t.
@@ -131,7 +153,8 @@ impl Structure {
     pub fn elastic_modes(&self, frame: &Frame) -> Result<(Vec<Mode>, Vec<Note>)> {
         let modes =
             modes(frame.elastic.floors().clone(), &frame.mass_diagonal()).ok_or_else(analysis::no_lateral_stiffness)?;
-        let usual = if self.has_walls() { 0.07 } else { 0.1 } * self.building.height().powf(0.75);
+        let usual =
+            if self.has_walls() || !self.panels.is_empty() { 0.07 } else { 0.1 } * self.building.height().powf(0.75);
         let mut notes = self.building.notes.clone();
         notes.extend(self.building.mass_notes(self.live_share));
         if !(0.25..=2.5).contains(&(modes[0].period / usual)) {
@@ -141,28 +164,27 @@ impl Structure {
     }
 
     fn yielding(&self, section: &CodeSection) -> Yielding {
+        let factor = self.factor(&section.detail);
         if section.detail.kind == MemberKind::Beam {
-            let strength = |sense| self.knowledge_factor * section.unloaded(sense).nominal.moment;
+            let strength = |sense| factor * section.unloaded(sense).nominal.moment;
             Yielding::Moments { major: Some([Sense::Sagging, Sense::Hogging].map(strength)), minor: None }
         } else {
-            Yielding::Surface(Rc::new(YieldSurface::new(&section.laws, &section.rules.nominal, self.knowledge_factor)))
+            Yielding::Surface(Rc::new(YieldSurface::new(&section.unwrapped, &section.rules.nominal, factor)))
         }
     }
 }
 
 /// Uncracked in bending and shear. Torsion has its factor already, since no code gives one.
 fn gross_properties(section: &RcSection, modelling: &Modelling) -> MemberProperties {
-    let shear_modulus = section.modulus() / 2.4;
-    let (thin, wide) = (section.width.min(section.depth), section.width.max(section.depth));
-    // Roark's fit for a solid rectangle.
-    let torsion_constant =
-        wide * thin.powi(3) * (1.0 / 3.0 - 0.21 * thin / wide * (1.0 - (thin / wide).powi(4) / 12.0));
+    let (shear_modulus, [major, minor, product]) = (section.modulus / 2.4, section.inertia());
     MemberProperties {
-        axial: section.modulus() * section.area(),
-        torsion: modelling.stiffness.torsion.unwrap_or(0.1) * shear_modulus * torsion_constant,
+        axial: section.modulus * section.area(),
+        torsion: modelling.stiffness.torsion.unwrap_or(0.1) * shear_modulus * section.torsion_constant(),
         bending: section.gross_rigidity(),
-        shear: [shear_modulus * section.area() * 5.0 / 6.0; 2],
-        yielding: Yielding::ELASTIC,
+        skew: product / (major * minor).sqrt(),
+        shear: section.webs.map(|web| shear_modulus * web.area * 5.0 / 6.0),
+        yielding: [Yielding::ELASTIC; 3],
+        brittle_shear: [None; 2],
         hardening: modelling.hardening,
     }
 }
@@ -178,7 +200,9 @@ fn generic_properties(spec: &GenericSpec) -> MemberProperties {
         torsion: shear_modulus * spec.torsion_constant,
         bending: [modulus * spec.inertia_major, modulus * spec.inertia_minor],
         shear: [spec.shear_area_major, spec.shear_area_minor].map(|area| shear_modulus * area.unwrap_or(f64::INFINITY)),
-        yielding,
+        skew: 0.0,
+        yielding: [(); 3].map(|()| yielding.clone()),
+        brittle_shear: [None; 2],
         hardening: spec.hinge.as_ref().map_or(0.0, |hinge| hinge.hardening),
     }
 }
@@ -186,12 +210,16 @@ fn generic_properties(spec: &GenericSpec) -> MemberProperties {
 /// Half the clear span between supports; in a wall's plane, half the way from the storey's foot to the wall's top.
 fn shear_spans(building: &Building, index: usize) -> [f64; 2] {
     let member = &building.members[index];
-    let own = member.clear_length() / 2.0;
+    let own = member.free_lengths().map(|length| length / 2.0);
     match member.kind {
-        MemberKind::Column => [own; 2],
+        MemberKind::Column => own,
         MemberKind::Beam => {
             [building.beam_run(index).0.iter().map(|&piece| building.members[piece].clear_length() / 2.0).sum(); 2]
         }
-        MemberKind::Wall => [building.wall_height(member) / 2.0, own],
+        MemberKind::Wall => {
+            let in_plane =
+                building.section_of(member).rc().map_or([true, false], |section| section.webs.map(|web| web.is_wall));
+            [0, 1].map(|axis| if in_plane[axis] { building.wall_height(member) / 2.0 } else { own[axis] })
+        }
     }
 }

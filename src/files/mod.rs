@@ -35,7 +35,12 @@ pub fn parse_model(bytes: &[u8]) -> Result<Model> {
 
 /// Reads and checks a model file.
 pub fn read_model(bytes: &[u8]) -> Result<ModelFile> {
-    let model = parse_model(bytes)?;
-    let notes = Building::new(&model)?.notes;
-    Ok(ModelFile { model, notes })
+    ModelFile::checked(parse_model(bytes)?)
+}
+
+impl ModelFile {
+    /// Fails if a model's building cannot stand.
+    pub fn checked(model: Model) -> Result<Self> {
+        Ok(Self { notes: Building::new(&model)?.notes, model })
+    }
 }

@@ -1,6 +1,7 @@
 //! An elastic Timoshenko bar between rigid end zones, described by its six basic forces.
 
 use super::Block;
+use super::fuse::{Fuse, ShearStrength, Trigger};
 use super::hinge::{Hinge, Yielding, hinges};
 use super::numbering::Motion;
 use super::span_load::SpanLoad;
@@ -23,16 +24,20 @@ pub struct MemberProperties {
     pub torsion: f64,
     /// EI, major and minor.
     pub bending: [f64; 2],
+    /// The product term of EI, over the root of the two; 0 if they are principal.
+    pub skew: f64,
     /// GA_s along the depth and the width; infinite if rigid in shear.
     pub shear: [f64; 2],
-    /// How its hinges yield.
-    pub yielding: Yielding,
+    /// How its hinges yield: at i, at j and in the span.
+    pub yielding: [Yielding; 3],
+    /// The shears along the depth and the width at which it loses its shear strength in a push, if it does.
+    pub brittle_shear: [Option<ShearStrength>; 2],
     /// dM/dθp as a share of 6EI/L.
     pub hardening: f64,
 }
 
 /// A member in the system of equations.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Element {
     /// Basic deformations per unit of each block of unknowns.
     pub strains: Vec<(usize, Matrix6x3<f64>)>,
@@ -46,9 +51,13 @@ pub struct Element {
     pub hinges: Vec<Hinge>,
     /// The greatest tension (negative) and compression, if there is such a thing, kN.
     pub axial_range: Option<[f64; 2]>,
-    simple_reactions: [f64; 2],
-    clear_length: f64,
-    direction: Point,
+    /// Which of its hinges can fail, and when.
+    pub fuses: Vec<Fuse>,
+    /// Whether it is a diagonal of an infill, which only a push loads, and whose first facet opens a gap.
+    pub is_strut: bool,
+    pub(super) simple_reactions: [f64; 2],
+    pub(super) free_lengths: [f64; 2],
+    pub(super) direction: Point,
 }
 
 impl Element {
@@ -59,21 +68,30 @@ impl Element {
         loads: &SpanLoad,
         span_hinges: bool,
     ) -> Self {
-        let length = member.clear_length();
-        let mut stiffness = Matrix6::zeros();
+        let (lengths, mut stiffness) = (member.free_lengths(), Matrix6::zeros());
         stiffness[(0, 0)] = properties.axial / member.length;
         stiffness[(1, 1)] = properties.torsion / member.length;
-        for axis in 0..2 {
-            // Flexibility against equal end moments, and against opposite ones, which bring shear.
-            let uniform = length / (2.0 * properties.bending[axis]);
-            let opposed = uniform / 3.0 + 2.0 / (properties.shear[axis] * length);
-            let (near, far) = ((1.0 / uniform + 1.0 / opposed) / 2.0, (1.0 / uniform - 1.0 / opposed) / 2.0);
-            stiffness.fixed_view_mut::<2, 2>(2 + 2 * axis, 2 + 2 * axis).copy_from(&Matrix2::new(near, far, far, near));
+        // Flexibility against equal end moments, and against opposite ones, which bring shear; about both axes.
+        let own = [0, 1].map(|axis| lengths[axis] / (2.0 * properties.bending[axis] * (1.0 - properties.skew.powi(2))));
+        let coupled = -properties.skew * (own[0] * own[1]).sqrt();
+        let uniform = Matrix2::new(own[0], coupled, coupled, own[1]);
+        let opposed = uniform / 3.0
+            + Matrix2::from_diagonal(&[0, 1].map(|axis| 2.0 / (properties.shear[axis] * lengths[axis])).into());
+        let [uniform, opposed] = [uniform, opposed].map(|flexibility| flexibility.try_inverse().unwrap_or_default());
+        for (row, column) in (0..4).flat_map(|row| (0..4).map(move |column| (row, column))) {
+            let (axes, sign) = ((row / 2, column / 2), if row % 2 == column % 2 { 1.0 } else { -1.0 });
+            stiffness[(2 + row, 2 + column)] = (uniform[axes] + sign * opposed[axes]) / 2.0;
         }
         let [first, second] = loads.end_rotations().map(|rotation| rotation / properties.bending[0]);
         let mut fixed_end = -stiffness * Basic::new(0.0, 0.0, first, second, 0.0, 0.0);
-        let hinges = hinges(member, &properties.yielding, span_hinges.then_some(loads));
-        let hardening = hardening(properties, length, &stiffness, &hinges);
+        let mut hinges = hinges(member, &properties.yielding, span_hinges.then_some(loads));
+        let hardening = hardening(properties, lengths, &stiffness, &hinges);
+        let mut fuses = Vec::new();
+        for (axis, strength) in (0..2).filter_map(|axis| Some((axis, properties.brittle_shear[axis]?))) {
+            fuses.push(Fuse { hinge: hinges.len(), trigger: Trigger::Shear(axis, strength) });
+            hinges.push(Hinge::sliding(axis, lengths[axis], strength.under(0.0)));
+        }
+        let ranges = properties.yielding[..2].iter().filter_map(Yielding::axial_range);
         for part in (2..6).filter(|part| member.pinned[part % 2]) {
             let shares = stiffness.column(part) / stiffness[(part, part)] * (1.0 - PIN_STIFFNESS);
             fixed_end -= shares * fixed_end[part];
@@ -83,9 +101,11 @@ impl Element {
             strains: strains(member, motions),
             fixed_end,
             hardening,
-            axial_range: properties.yielding.axial_range(),
+            axial_range: ranges.reduce(|foot, head| [foot[0].max(head[0]), foot[1].min(head[1])]),
+            fuses,
+            is_strut: false,
             simple_reactions: loads.reactions(),
-            clear_length: length,
+            free_lengths: lengths,
             direction: member.direction,
             stiffness,
             hinges,
@@ -115,7 +135,7 @@ impl Element {
 
     /// The shears that the end moments bring, along the depth and along the width, kN.
     pub fn moment_shears(&self, forces: &Basic) -> [f64; 2] {
-        [forces[3] - forces[2], forces[5] - forces[4]].map(|change| change / self.clear_length)
+        [0, 1].map(|axis| (forces[3 + 2 * axis] - forces[2 + 2 * axis]) / self.free_lengths[axis])
     }
 
     /// The shear along the depth at i and j: all of gravity's, and that which the end moments bring, kN.
@@ -132,18 +152,22 @@ impl Element {
 
     /// The horizontal force that a column or wall carries from its head to its foot, kN.
     pub fn storey_shear(&self, forces: &Basic) -> Point {
-        let across = left_of(self.direction);
-        (self.direction * (forces[2] - forces[3]) + across * (forces[4] - forces[5])) / self.clear_length
+        let [major, minor] = self.moment_shears(forces);
+        -self.direction * major - left_of(self.direction) * minor
     }
 }
 
 /// Hinges always harden a little, so that a joint where every end has yielded still has a stiffness.
 /// This adds at most 0.1 % to a moment at a plastic rotation of 0.1.
-fn hardening(properties: &MemberProperties, length: f64, stiffness: &Matrix6<f64>, hinges: &[Hinge]) -> Basic {
+fn hardening(properties: &MemberProperties, lengths: [f64; 2], stiffness: &Matrix6<f64>, hinges: &[Hinge]) -> Basic {
     Basic::from_fn(|part, _| {
         let strength = hinges.iter().map(|hinge| hinge.strength(part)).fold(f64::INFINITY, f64::min);
         let least = (0.01 * strength).min(1e-6 * stiffness[(part, part)]);
-        if part < 2 { least } else { least.max(properties.hardening * 6.0 * properties.bending[part / 2 - 1] / length) }
+        if part < 2 {
+            least
+        } else {
+            least.max(properties.hardening * 6.0 * properties.bending[part / 2 - 1] / lengths[part / 2 - 1])
+        }
     })
 }
 
@@ -156,20 +180,29 @@ fn strains(member: &Member, motions: [Motion; 2]) -> Vec<(usize, Matrix6x3<f64>)
         let sign = if end == 0 { -1.0 } else { 1.0 };
         let basic = |node: Vector6<f64>| {
             let turn: Vector3<f64> = node.fixed_rows::<3>(3).into();
-            let face = node.xyz() - turn.cross(&along) * (sign * member.rigid_ends[end]);
-            let [major, minor] = [depth, width].map(|axis| sign * face.dot(&axis) / member.clear_length());
-            let mut basic = Basic::new(-sign * face.dot(&along), sign * turn.dot(&along), major, -major, minor, -minor);
+            let face = |axis: usize| {
+                let zone = member.rigid_ends[end] + if end == 0 { member.restrained[axis] } else { 0.0 };
+                node.xyz() - turn.cross(&along) * (sign * zone)
+            };
+            let [major, minor] =
+                [0, 1].map(|axis| sign * face(axis).dot(&[depth, width][axis]) / member.free_lengths()[axis]);
+            let mut basic =
+                Basic::new(-sign * node.xyz().dot(&along), sign * turn.dot(&along), major, -major, minor, -minor);
             basic[2 + end] += sign * turn.dot(&width);
             basic[4 + end] -= sign * turn.dot(&depth);
             basic
         };
         for (block, moves) in motion {
             let strain = Matrix6x3::from_columns(&[0, 1, 2].map(|unknown| basic(moves.column(unknown).into())));
-            match strains.iter_mut().find(|(known, _)| *known == block) {
-                Some((_, sum)) => *sum += strain,
-                None => strains.push((block, strain)),
-            }
+            add_strain(&mut strains, block, strain);
         }
     }
     strains
+}
+
+pub(super) fn add_strain(strains: &mut Vec<(usize, Matrix6x3<f64>)>, block: usize, strain: Matrix6x3<f64>) {
+    match strains.iter_mut().find(|(known, _)| *known == block) {
+        Some((_, sum)) => *sum += strain,
+        None => strains.push((block, strain)),
+    }
 }

@@ -1,6 +1,6 @@
 //! Plastic flow condensed into a member. Each yielding facet takes a matrix of rank one from its stiffness.
 
-use super::{Basic, Element};
+use super::{Basic, Element, SLOTS};
 use nalgebra::Matrix6;
 
 /// A member has five forces that can yield, so more facets than this mean that rounding has taken over.
@@ -18,6 +18,7 @@ struct Yielded {
     facet: usize,
     normal: Basic,
     gravity: f64,
+    limit: f64,
     /// The facet's row in the Cholesky factor of the facets' coupling matrix.
     row: [f64; MAX_FACETS],
     /// The member's stiffness has lost `relief · reliefᵀ` to this facet.
@@ -66,7 +67,16 @@ impl Flow {
         }
         row[count] = (pivot.max(0.0) + own).sqrt();
         relief /= row[count];
-        self.0.push(Yielded { hinge, facet, normal, gravity, row, relief, stiffness });
+        self.0.push(Yielded {
+            hinge,
+            facet,
+            normal,
+            gravity,
+            limit: element.hinges[hinge].facets()[facet].limit,
+            row,
+            relief,
+            stiffness,
+        });
         Some(relief)
     }
 
@@ -85,13 +95,21 @@ impl Flow {
         self.0.iter().fold(element.stiffness, |rest, yielded| rest - yielded.relief * yielded.relief.transpose())
     }
 
-    /// The rates of the basic forces and of each facet's flow, from the rates of deformation and of gravity.
-    pub fn respond(&self, element: &Element, deformation: &Basic, gravity: f64) -> (Basic, FlowRates) {
+    /// The rates of the basic forces and of each facet's flow, from the rates of deformation, of gravity, and at which
+    /// each hinge loses strength.
+    pub fn respond(
+        &self,
+        element: &Element,
+        deformation: &Basic,
+        gravity: f64,
+        losses: &[f64; SLOTS],
+    ) -> (Basic, FlowRates) {
         let elastic = element.stiffness * deformation + element.fixed_end * gravity;
         let (mut forces, mut rates) = (elastic, [0.0; MAX_FACETS]);
         for (index, yielded) in self.0.iter().enumerate() {
             let known: f64 = (0..index).map(|column| yielded.row[column] * rates[column]).sum();
-            rates[index] = (yielded.normal.dot(&elastic) + yielded.gravity * gravity - known) / yielded.row[index];
+            let driven = yielded.gravity * gravity + yielded.limit * losses[yielded.hinge];
+            rates[index] = (yielded.normal.dot(&elastic) + driven - known) / yielded.row[index];
             forces -= yielded.relief * rates[index];
         }
         for (index, yielded) in self.0.iter().enumerate().rev() {

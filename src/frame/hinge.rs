@@ -4,14 +4,14 @@ use super::Basic;
 use super::span_load::SpanLoad;
 use crate::model::Member;
 use crate::section::{Facet, YieldSurface};
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
 /// A beam's span is checked at this many equal steps, which misses at most 0.4 % of the free moment.
 const SPAN_STEPS: usize = 16;
 /// In a hinge's `parts`, the share of gravity that is on.
 const GRAVITY_SHARE: usize = 6;
+/// A member has hinges at i, at j and in the span, and then one for shear in each direction.
+pub const SLOTS: usize = 5;
 
 /// How a member's hinges yield.
 #[derive(Clone, Debug)]
@@ -36,26 +36,11 @@ impl Yielding {
     }
 }
 
-/// Where in a member a hinge is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub enum End {
-    /// A column's or wall's foot, or the beam end with the smaller x, then the smaller y.
-    I,
-    /// The other end.
-    J,
-    /// Between a beam's ends.
-    Span,
-}
-
-impl End {
-    /// In the order of a member's hinges.
-    pub const ALL: [Self; 3] = [Self::I, Self::J, Self::Span];
-}
-
 /// A place where a member can yield.
 #[derive(Clone, Debug)]
 pub struct Hinge {
+    /// Which of its member's hinges it is: see [`SLOTS`].
+    pub slot: usize,
     /// The three forces that it bounds: (N, major, minor) at an end, or both end moments and gravity in a span.
     parts: [usize; 3],
     surface: Rc<YieldSurface>,
@@ -64,10 +49,24 @@ pub struct Hinge {
 }
 
 impl Hinge {
-    fn new(parts: [usize; 3], surface: Rc<YieldSurface>) -> Self {
+    fn new(slot: usize, parts: [usize; 3], surface: Rc<YieldSurface>) -> Self {
         let steepest =
             [0, 1, 2].map(|part| surface.facets.iter().map(|facet| facet.normal[part].abs()).fold(0.0, f64::max));
-        Self { parts, surface, steepest }
+        Self { slot, parts, surface, steepest }
+    }
+
+    /// Bounds the shear that the end moments bring along the depth (0) or the width (1), over a length (m).
+    pub(super) fn sliding(axis: usize, length: f64, strength: f64) -> Self {
+        let normals =
+            [1.0, -1.0].into_iter().map(|sense| [-1.0, 1.0, 0.0].map(|part| sense * part / (length * strength)));
+        Self::new(3 + axis, [2 + 2 * axis, 3 + 2 * axis, GRAVITY_SHARE], bounded_by(normals))
+    }
+
+    /// Bounds an axial force between nothing, on its first facet, and a strength, kN.
+    pub(super) fn one_way(strength: f64) -> Self {
+        let facets =
+            [(-1.0, 0.0), (1.0, 1.0)].map(|(sense, limit)| Facet { normal: [sense / strength, 0.0, 0.0], limit });
+        Self::new(0, [0, 2, 4], Rc::new(YieldSurface { facets: facets.into(), axial_range: [0.0, strength] }))
     }
 
     /// The faces of its yield surface.
@@ -104,26 +103,26 @@ fn bounded_by(normals: impl Iterator<Item = [f64; 3]>) -> Rc<YieldSurface> {
 }
 
 /// The hinges at i and j and, for a loaded beam whose `span` is given, between them.
-pub(super) fn hinges(member: &Member, yielding: &Yielding, span: Option<&SpanLoad>) -> Vec<Hinge> {
-    let surface = match yielding {
-        Yielding::Surface(surface) => surface.clone(),
-        Yielding::Moments { major, minor } => {
-            let major =
-                major.iter().flat_map(|[sagging, hogging]| [[0.0, 1.0 / sagging, 0.0], [0.0, -1.0 / hogging, 0.0]]);
-            let minor = minor.iter().filter(|_| member.is_vertical());
-            bounded_by(major.chain(minor.flat_map(|moment| [[0.0, 0.0, 1.0 / moment], [0.0, 0.0, -1.0 / moment]])))
-        }
-    };
-    if surface.facets.is_empty() {
-        return Vec::new();
-    }
-    let mut hinges = vec![Hinge::new([0, 2, 4], surface.clone()), Hinge::new([0, 3, 5], surface)];
-    if let (Yielding::Moments { major: Some([sagging, _]), .. }, Some(loads)) = (yielding, span)
+pub(super) fn hinges(member: &Member, yielding: &[Yielding; 3], span: Option<&SpanLoad>) -> Vec<Hinge> {
+    let ends = [0, 1].into_iter().filter_map(|end| {
+        let surface = match &yielding[end] {
+            Yielding::Surface(surface) => surface.clone(),
+            Yielding::Moments { major, minor } => {
+                let major =
+                    major.iter().flat_map(|[sagging, hogging]| [[0.0, 1.0 / sagging, 0.0], [0.0, -1.0 / hogging, 0.0]]);
+                let minor = minor.iter().filter(|_| member.is_vertical());
+                bounded_by(major.chain(minor.flat_map(|moment| [[0.0, 0.0, 1.0 / moment], [0.0, 0.0, -1.0 / moment]])))
+            }
+        };
+        (!surface.facets.is_empty()).then(|| Hinge::new(end, [0, 2 + end, 4 + end], surface))
+    });
+    let mut hinges: Vec<_> = ends.collect();
+    if let (Yielding::Moments { major: Some([sagging, _]), .. }, Some(loads)) = (&yielding[2], span)
         && loads.moment(0.5) > 1e-4 * sagging
     {
         let places = (1..SPAN_STEPS).map(|step| step as f64 / SPAN_STEPS as f64);
         let normals = places.map(|at| [1.0 - at, at, loads.moment(at)].map(|part| part / sagging));
-        hinges.push(Hinge::new([2, 3, GRAVITY_SHARE], bounded_by(normals)));
+        hinges.push(Hinge::new(2, [2, 3, GRAVITY_SHARE], bounded_by(normals)));
     }
     hinges
 }

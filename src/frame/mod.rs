@@ -6,18 +6,22 @@
 mod element;
 mod factor;
 mod flow;
+mod fuse;
 mod hinge;
 mod numbering;
 mod span_load;
+mod strut;
 
 pub use element::{Basic, Element, MemberProperties};
 pub use factor::{Block, Factor};
 pub use flow::{Flow, FlowRates};
-pub use hinge::{End, Hinge, Yielding};
+pub use fuse::{Fuse, LAST_STRENGTH, ShearStrength, Trigger};
+pub use hinge::{Hinge, SLOTS, Yielding};
+pub use strut::PanelProperties;
 
 use crate::message::{Result, analysis};
 use crate::model::{Building, FloorMass, Loading, Point};
-use nalgebra::{DMatrix, DVector, Matrix6};
+use nalgebra::{DMatrix, DVector, Matrix3, Matrix6};
 use numbering::Numbering;
 
 /// What a code and a model say about the frame, as plain data.
@@ -29,17 +33,32 @@ pub struct FrameSettings {
     pub span_hinges: bool,
 }
 
+/// How infill panels enter the stiffness.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Infills {
+    /// Not at all, as under gravity.
+    Absent,
+    /// By their racking, as in a linear analysis.
+    Racking,
+    /// By their diagonals, as in a push.
+    Struts,
+}
+
 /// A building as a system of equations.
 pub struct Frame<'a> {
     /// The building.
     pub building: &'a Building,
     /// The mass of each floor, from the lowest.
     pub masses: &'a [FloorMass],
-    /// One for each member of the building.
+    /// One for each member of the building, and then the diagonals of each panel.
     pub elements: Vec<Element>,
+    /// The infill panels that brace it.
+    pub panels: &'a [PanelProperties],
+    /// What stands for each panel's diagonals in a linear analysis.
+    pub racking: Vec<Element>,
     /// Gravity on each block, with beams taken as simply supported.
     pub gravity: Vec<Block>,
-    /// The gravity that goes straight into the base, kN.
+    /// The gravity that no member above the base or the basements carries, kN.
     pub gravity_on_base: f64,
     /// The elastic stiffness, without P-Δ.
     pub elastic: Factor,
@@ -51,20 +70,26 @@ impl<'a> Frame<'a> {
     pub fn new(
         building: &'a Building,
         masses: &'a [FloorMass],
-        properties: &[MemberProperties],
+        (properties, panels): (&[MemberProperties], &'a [PanelProperties]),
         settings: FrameSettings,
     ) -> Result<Self> {
         let numbering = Numbering::new(building);
         let mut gravity = vec![Block::zeros(); numbering.joints + masses.len()];
         let mut gravity_on_base = 0.0;
-        let mut press = |node: usize, at: Point, force: f64| match numbering.joint_of(building, node) {
-            Some((joint, origin)) => gravity[joint] -= Block::new(1.0, at.y - origin.y, origin.x - at.x) * force,
-            None => gravity_on_base += force,
+        let mut press = |node: usize, at: Point, force: f64| {
+            if let Some((joint, origin)) = numbering.joint_of(building, node) {
+                let parts = [1.0, at.y - origin.y, origin.x - at.x];
+                gravity[joint] -=
+                    Block::from_fn(
+                        |part, _| if numbering.holds(building, joint, part) { 0.0 } else { parts[part] * force },
+                    );
+            }
+            gravity_on_base += if building.nodes[node].floor <= building.basements { force } else { 0.0 };
         };
         for load in &building.node_loads {
             press(load.node, load.at, settings.loading.of(load.force));
         }
-        let elements: Vec<_> = (building.members.iter().zip(properties))
+        let mut elements: Vec<_> = (building.members.iter().zip(properties))
             .map(|(member, properties)| {
                 let loads = span_load::SpanLoad::new(member, settings.loading);
                 for (end, position, force) in loads.on_joints() {
@@ -74,13 +99,22 @@ impl<'a> Frame<'a> {
                 Element::new(member, properties, motions, &loads, settings.span_hinges)
             })
             .collect();
-        let elastic = Factor::new(numbering.joints, masses.len(), elements.iter().map(|element| element.blocks()));
-        let mut frame = Self { building, masses, elements, gravity, gravity_on_base, elastic, numbering };
+        let mut racking = Vec::new();
+        for panel in panels {
+            let (whole, diagonals) = panel.elements(building, &|node| numbering.motion(building, masses, node, true));
+            racking.push(whole);
+            elements.extend(diagonals);
+        }
+        let elastic = Factor::new(numbering.joints, masses.len(), elements.iter().chain(&racking).map(Element::blocks));
+        let mut frame =
+            Self { building, masses, elements, panels, racking, gravity, gravity_on_base, elastic, numbering };
         let mut elastic = frame.elastic.clone();
-        frame.factorise(&mut elastic, |member| frame.elements[member].stiffness).map_err(|joint| {
-            let member = &building.members[building.nodes[frame.numbering.node_of(joint)].members[0]];
-            analysis::no_stiffness(&member.name).at(&member.path)
-        })?;
+        frame.factorise(&mut elastic, Infills::Racking, |member| frame.elements[member].stiffness).map_err(
+            |joint| {
+                let member = &building.members[building.nodes[frame.numbering.node_of(joint)].members[0]];
+                analysis::no_stiffness(&member.name).at(&member.path)
+            },
+        )?;
         frame.elastic = elastic;
         Ok(frame)
     }
@@ -89,17 +123,26 @@ impl<'a> Frame<'a> {
     pub fn factorise(
         &self,
         factor: &mut Factor,
+        infills: Infills,
         stiffness: impl Fn(usize) -> Matrix6<f64>,
     ) -> std::result::Result<(), usize> {
         factor.clear();
-        for (index, element) in self.elements.iter().enumerate() {
-            let stiffness = stiffness(index);
+        let own =
+            self.elements.iter().enumerate().filter(|(_, element)| !element.is_strut || infills == Infills::Struts);
+        let racking =
+            self.racking.iter().filter(|_| infills == Infills::Racking).map(|element| (element, element.stiffness));
+        for (element, stiffness) in own.map(|(index, element)| (element, stiffness(index))).chain(racking) {
             for (column, strain) in &element.strains {
                 let force = stiffness * strain;
                 for (row, other) in element.strains.iter().filter(|(row, _)| row >= column) {
                     factor.add(*row, *column, &other.tr_mul(&force));
                 }
             }
+        }
+        // Nothing strains or loads a held unknown, so any spring keeps it at zero.
+        for block in 0..self.gravity.len() {
+            let springs = Block::from_fn(|part, _| f64::from(self.numbering.holds(self.building, block, part)));
+            factor.add(block, block, &Matrix3::from_diagonal(&springs));
         }
         factor.eliminate()
     }
@@ -115,6 +158,7 @@ impl<'a> Frame<'a> {
             3 * self.masses.len(),
             self.masses.iter().flat_map(|mass| [mass.total, mass.total, mass.inertia]),
         )
+        .map_with_location(|unknown, _, mass| if self.building.holds(unknown) { 0.0 } else { mass })
     }
 
     /// Floor forces along x (0) or y (1) in proportion to mass.
@@ -124,17 +168,21 @@ impl<'a> Frame<'a> {
 
     /// Floor forces along x (0) or y (1) in proportion to mass times height.
     pub fn triangular_pattern(&self, axis: usize) -> DVector<f64> {
-        self.uniform_pattern(axis).map_with_location(|unknown, _, mass| mass * self.building.levels[unknown / 3 + 1])
+        let Building { levels, basements, .. } = self.building;
+        self.uniform_pattern(axis)
+            .map_with_location(|unknown, _, mass| mass * (levels[unknown / 3 + 1] - levels[*basements]))
     }
 
     /// Weights on the floors' unknowns that give a storey's drift along x (0) or y (1) at a point in plan.
     fn drift_weights(&self, storey: usize, at: Point, axis: usize) -> impl Iterator<Item = (usize, f64)> + Clone {
-        [(storey - 1, -1.0), (storey, 1.0)].into_iter().filter(|(floor, _)| *floor > 0).flat_map(
-            move |(floor, sign)| {
+        [(storey - 1, -1.0), (storey, 1.0)]
+            .into_iter()
+            .filter(|(floor, _)| *floor > 0)
+            .flat_map(move |(floor, sign)| {
                 let arm = at - Point::from(self.masses[floor - 1].centre);
                 [(3 * floor - 3 + axis, sign), (3 * floor - 1, sign * [-arm.y, arm.x][axis])]
-            },
-        )
+            })
+            .filter(|(unknown, _)| !self.building.holds(*unknown))
     }
 
     /// A storey's drift at a point in plan, from the floors' displacements, m.
@@ -174,5 +222,17 @@ impl<'a> Frame<'a> {
             }
         }
         loss
+    }
+    /// Each panel's horizontal force along itself, from every element's forces in a push, kN.
+    pub fn panel_shears(&self, force: impl Fn(usize) -> f64) -> Vec<f64> {
+        let mut next = self.building.members.len();
+        let shears = self.panels.iter().map(|panel| {
+            next += panel.diagonals();
+            (next - panel.diagonals()..next)
+                .zip([1.0, -1.0, -1.0, 1.0])
+                .map(|(element, sense)| sense * force(element))
+                .sum()
+        });
+        shears.collect()
     }
 }

@@ -8,7 +8,7 @@ pub(super) type Motion = Vec<(usize, Matrix6x3<f64>)>;
 
 pub(super) struct Numbering {
     pub joints: usize,
-    /// For each node that leads a joint above the base.
+    /// For each node that leads a joint which is not held.
     joint_by_node: Vec<Option<usize>>,
 }
 
@@ -17,10 +17,12 @@ impl Numbering {
     pub fn new(building: &Building) -> Self {
         let nodes = &building.nodes;
         let leaders: Vec<usize> =
-            (0..nodes.len()).filter(|&node| nodes[node].floor > 0 && nodes[node].leader == node).collect();
+            (0..nodes.len()).filter(|&node| !nodes[node].held && nodes[node].leader == node).collect();
         let mut neighbours: Vec<Vec<usize>> = (0..leaders.len()).map(|joint| vec![joint]).collect();
-        for member in &building.members {
-            if let [Ok(first), Ok(second)] = member.nodes.map(|node| leaders.binary_search(&nodes[node].leader)) {
+        let corners = building.panels.iter().filter_map(|panel| Some(panel.bracing.as_ref().ok()?.corners));
+        let diagonals = corners.flat_map(|[first, second]| [[first[0], second[1]], [second[0], first[1]]]);
+        for ends in building.members.iter().map(|member| member.nodes).chain(diagonals) {
+            if let [Ok(first), Ok(second)] = ends.map(|node| leaders.binary_search(&nodes[node].leader)) {
                 neighbours[first].push(second);
                 neighbours[second].push(first);
             }
@@ -42,7 +44,7 @@ impl Numbering {
         Self { joints: leaders.len(), joint_by_node }
     }
 
-    /// A node's joint and that joint's position, unless the node is on the base.
+    /// A node's joint and that joint's position, unless it is held.
     pub fn joint_of(&self, building: &Building, node: usize) -> Option<(usize, Point)> {
         let leader = building.nodes[node].leader;
         Some((self.joint_by_node[leader]?, building.nodes[leader].at))
@@ -63,13 +65,24 @@ impl Numbering {
         };
         let arm = at - origin;
         let mut motion = vec![(joint, sparse([(2, 0, 1.0), (2, 1, arm.y), (2, 2, -arm.x), (3, 1, 1.0), (4, 2, 1.0)]))];
-        if with_floor {
+        if with_floor && floor >= building.basements {
             let arm = at - Point::from(masses[floor].centre);
             motion.push((
                 self.joints + floor,
                 sparse([(0, 0, 1.0), (1, 1, 1.0), (0, 2, -arm.y), (1, 2, arm.x), (5, 2, 1.0)]),
             ));
         }
+        for (block, moves) in &mut motion {
+            (0..3).filter(|&part| self.holds(building, *block, part)).for_each(|part| moves.column_mut(part).fill(0.0));
+        }
         motion
+    }
+
+    /// Whether a basement or the plane of a plane frame holds one unknown of a block.
+    pub fn holds(&self, building: &Building, block: usize, part: usize) -> bool {
+        match block.checked_sub(self.joints) {
+            Some(floor) => building.holds(3 * floor + part),
+            None => building.plane.is_some_and(|axis| part == 1 + axis),
+        }
     }
 }

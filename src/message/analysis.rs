@@ -41,8 +41,8 @@ catalogue! {
         "The push ended at {roof_mm} mm, with storey {storey} at a drift of 5 % or more."
         "İtme {roof_mm} mm'de, {storey}. katın göreli ötelemesi en az %5 olunca bitti.";
     stop_collapse(roof_mm: f64, storey: usize)
-        "The building collapses at a roof displacement of {roof_mm} mm: storey {storey} cannot hold its gravity load upright any more (P-Δ)."
-        "Bina {roof_mm} mm tepe yerdeğiştirmesinde göçüyor: {storey}. kat düşey yükler altında kararlılığını yitiriyor (P-Δ).";
+        "The building collapses at a roof displacement of {roof_mm} mm: storey {storey} cannot hold its gravity load upright any more."
+        "Bina {roof_mm} mm tepe yerdeğiştirmesinde göçüyor: {storey}. kat düşey yükler altında kararlılığını yitiriyor.";
     stop_roof_reversed(roof_mm: f64, storey: usize)
         "At {roof_mm} mm the roof's centre starts to move against the push, so the curve cannot go on. Storey {storey} drifts most."
         "{roof_mm} mm'de çatının kütle merkezi itmeye ters yönde harekete başlıyor; eğri sürdürülemiyor. En çok ötelenen kat: {storey}.";

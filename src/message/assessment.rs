@@ -16,8 +16,8 @@ catalogue! {
         "The level in the {hazard} earthquake cannot be settled. The numbers are for information only."
         "{hazard} depremindeki performans düzeyi belirlenemiyor. Sayılar yalnızca bilgi içindir.";
     falling_curve(directions: &str)
-        "In {directions}, P-Δ takes the curve past its peak before the demand. The spectral demand is then not valid, and the true one is likely larger; the code asks for time histories."
-        "{directions} yönünde P-Δ etkisiyle eğri, talebe ulaşmadan düşmeye başlıyor. Bu durumda spektral talep geçerli değildir ve gerçek talep büyük olasılıkla daha fazladır; yönetmelik zaman tanım alanında hesap ister.";
+        "In {directions}, P-Δ or a loss of strength takes the curve past its peak before the demand. The spectral demand is then not valid, and the true one is likely larger; the code asks for time histories."
+        "{directions} yönünde P-Δ etkisi ya da dayanım kaybı nedeniyle eğri, talebe ulaşmadan düşmeye başlıyor. Bu durumda spektral talep geçerli değildir ve gerçek talep büyük olasılıkla daha fazladır; yönetmelik zaman tanım alanında hesap ister.";
     collapse_stands(directions: &str)
         "In {directions} the curve is past its peak at the demand, so the true demand is likely larger. The verdict stands, since the building is in collapse before that."
         "{directions} yönünde eğri talep noktasında düşmekte; gerçek talep büyük olasılıkla daha fazladır. Bina daha önce göçme durumuna geldiği için karar geçerlidir.";
@@ -132,8 +132,8 @@ catalogue! {
         "{member} starts above the base, on columns or beams. The code never allows this (irregularity B3)."
         "{member} perdesi tabandan değil, kolon ya da kirişlerin üzerinden başlıyor. Yönetmelik buna hiçbir zaman izin vermez (B3 düzensizliği).";
     walls_joined(first: &str, second: &str)
-        "{first} and {second} meet. They are modelled as two bars tied at each floor, where the code asks for one section."
-        "{first} ve {second} perdeleri birleşiyor. Yönetmelik tek kesit isterken bunlar, her katta birbirine bağlı iki çubuk olarak modellendi.";
+        "{first} and {second} meet. They are modelled as two bars tied at each floor, where the code asks for one section. Give them the same group to join them."
+        "{first} ve {second} perdeleri birleşiyor. Yönetmelik tek kesit isterken bunlar, her katta birbirine bağlı iki çubuk olarak modellendi. Birleştirmek için aynı gruba alın.";
     secondary_beam_collapsed(member: &str)
         "{member} is in the collapse zone. It lies outside the lateral system, so the storey rules do not count it."
         "{member} Göçme Bölgesi'nde. Yatay yük taşıyıcı sistemin dışında olduğu için kat kurallarında sayılmıyor.";
@@ -171,8 +171,8 @@ catalogue! {
         "Stiffness from the yield rotation is a rule of TBDY 2018, and is not applied here."
         "Akma dönmesinden bulunan rijitlik TBDY 2018'in kuralıdır; burada uygulanmadı.";
     falling_curve_accepted(directions: &str)
-        "In {directions}, P-Δ takes the curve past its peak before the demand. This code accepts that; TBDY 2018 does not, since the true demand is likely larger."
-        "{directions} yönünde P-Δ etkisiyle eğri, talebe ulaşmadan düşmeye başlıyor. Bu yönetmelik bunu kabul eder; gerçek talep büyük olasılıkla daha fazla olduğundan TBDY 2018 kabul etmez.";
+        "In {directions}, P-Δ or a loss of strength takes the curve past its peak before the demand. This code accepts that; TBDY 2018 does not, since the true demand is likely larger."
+        "{directions} yönünde P-Δ etkisi ya da dayanım kaybı nedeniyle eğri, talebe ulaşmadan düşmeye başlıyor. Bu yönetmelik bunu kabul eder; gerçek talep büyük olasılıkla daha fazla olduğundan TBDY 2018 kabul etmez.";
     cores_lowest_counts(strength: f64)
         "With limited knowledge the lowest core counts: {strength} MPa."
         "Sınırlı bilgi düzeyinde en düşük karot değeri alınır: {strength} MPa.";
@@ -197,4 +197,31 @@ catalogue! {
     given_curve_falls_accepted()
         "The curve is past its peak at the demand, so the true demand is likely larger."
         "Eğri talep noktasında düşmekte; gerçek talep büyük olasılıkla daha fazladır.";
+    rule_infill_drift(storey: usize, drift: f64, level: Note, limit: f64)
+        "In storey {storey}, a strengthened infill has a drift ratio of {drift}; {level} allows {limit}."
+        "{storey}. katta güçlendirilmiş bir dolgu duvarın öteleme oranı {drift}; {level} en çok {limit} değerine izin verir.";
+    strengthening_not_covered()
+        "This code's rules for jackets, wraps and strengthened infills are not in İtme. The numbers use the strengths of TBDY 2018."
+        "Bu yönetmeliğin manto, sargı ve dolgu duvar güçlendirme kuralları İtme'de yok. Sayılar TBDY 2018 dayanımlarıyla bulundu.";
+    strengthening_not_founded(member: &str)
+        "Added walls, enlarged columns and strengthened infills must run on down to the foundation; {member} does not."
+        "Eklenen perdeler, büyütülen kolonlar ve güçlendirilen dolgu duvarlar temele kadar sürekli olmalıdır; {member} sürekli değil.";
+    infills_as_main_means(storeys: usize)
+        "Strengthened infills may be the main means only up to three storeys above the basement. This building has {storeys}, and no added wall or enlarged column."
+        "Dolgu duvar güçlendirmesi, ancak bodrum hariç en çok üç katlı binalarda esas yöntem olabilir. Bu bina {storeys} katlı; eklenen perdesi ya da büyütülen kolonu da yok.";
+    plane_frame()
+        "This is one plane frame, held out of its plane. The result is that of the frame alone: the codes judge a building by a three-dimensional model."
+        "Bu, düzlemi dışında tutulmuş tek bir düzlem çerçevedir. Sonuç yalnızca bu çerçeve içindir; yönetmelikler binayı üç boyutlu modelle değerlendirir.";
+    rigid_basements()
+        "The basements are taken as rigid: their floors do not sway, their mass and height are left out, and their walls are not checked. That needs walls on at least three sides, and a period that the basements lengthen by at most 10 %."
+        "Bodrumlar rijit alındı: döşemeleri ötelenmez, kütleleri ve yükseklikleri hesaba katılmaz, perdeleri kontrol edilmez. Bunun için en az üç yanda çevre perdesi olmalı ve bodrumlar periyodu en çok %10 uzatmalıdır.";
+    plain_infills()
+        "Plain infills brace the frame here, but TBDY 2018 counts only strengthened ones. A target therefore counts as met only if the frame meets it without them too."
+        "Burada güçlendirilmemiş dolgu duvarlar da çerçeveyle birlikte çalışıyor; oysa TBDY 2018 yalnızca güçlendirilmiş olanları sayar. Bu yüzden hedef, ancak çerçeve onlarsız da sağlıyorsa sağlanmış sayılır.";
+    met_only_with_infills(level: Note, bare: Note)
+        "With its plain infills the building would be at {level}, but the code does not count them. Without them: {bare}"
+        "Güçlendirilmemiş dolgu duvarlarıyla bina {level} düzeyinde olurdu; ancak yönetmelik bunları saymaz. Onlarsız: {bare}";
+    push_has_failures()
+        "Members have lost their shear strength in this push. To see the building with them strengthened, switch brittle shear off or give them jackets."
+        "Bu itmede kesme dayanımını yitiren elemanlar var. Binayı onlar güçlendirilmiş olarak görmek için gevrek kesmeyi kapatın ya da elemanları mantolayın.";
 }

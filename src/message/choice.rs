@@ -10,11 +10,11 @@ catalogue! {
         "Cracked stiffness follows each member's yield moment and yield rotation, by equation 5.2."
         "Etkin kesit rijitlikleri her elemanın akma momenti ve akma dönmesinden, Denklem 5.2 ile bulundu.";
     choice_rigid_joints()
-        "Joints are rigid, and hinges form at their faces. The slab adds no strength to the beams."
-        "Birleşimler rijittir; mafsallar birleşim yüzlerinde oluşur. Döşeme kiriş dayanımına katılmaz.";
+        "Joints are rigid, and hinges form at their faces. The slab adds strength only to beams with a flange."
+        "Birleşimler rijittir; mafsallar birleşim yüzlerinde oluşur. Döşeme yalnızca tablalı kirişlerin dayanımına katılır.";
     choice_centreline()
-        "Members run and hinge from axis to axis. The slab adds no strength to the beams."
-        "Elemanlar akstan aksa uzanır ve orada mafsallaşır. Döşeme kiriş dayanımına katılmaz.";
+        "Members run and hinge from axis to axis. The slab adds strength only to beams with a flange."
+        "Elemanlar akstan aksa uzanır ve orada mafsallaşır. Döşeme yalnızca tablalı kirişlerin dayanımına katılır.";
     choice_yield_moment(concrete: f64)
         "A section yields when its concrete reaches {concrete} or its steel 0.01, whichever comes first."
         "Beton {concrete} ya da donatı 0,01 birim şekildeğiştirmesine ulaşınca (hangisi önce ise) kesit akmış sayılır.";
@@ -67,8 +67,8 @@ catalogue! {
         "A section's hoops hold for the member's whole length, for shear as well as confinement. If they are wider apart in the middle, its shear strength there is lower."
         "Kesitteki etriyeler, sargı ve kesme için elemanın tüm boyunca geçerli sayılır. Orta bölgede aralık daha genişse oradaki kesme dayanımı daha düşüktür.";
     choice_not_modelled()
-        "Floors are rigid and bases fixed. Infill walls, short columns, short laps, corrosion and snow are not modelled; where they exist, the code asks for them."
-        "Döşemeler rijit, tabanlar ankastredir. Dolgu duvarlar, kısa kolonlar, kısa bindirmeler, korozyon ve kar modellenmez; varsa yönetmelik bunların gözönüne alınmasını ister.";
+        "Floors are rigid and bases do not settle or rock. Infill walls, short columns, short laps, corrosion and snow count only where the model has them; where they exist, the code asks for them."
+        "Döşemeler rijittir; tabanlar oturmaz ve dönmez. Dolgu duvarlar, kısa kolonlar, kısa bindirmeler, korozyon ve kar yalnızca modelde varsa hesaba katılır; binada varsa yönetmelik bunların gözönüne alınmasını ister.";
     choice_constant_pattern()
         "The load pattern stays that of the first step, although the code prefers a variable one where P-Δ matters."
         "Yük dağılımı ilk adımdaki gibi sabit tutulur; yönetmelik P-Δ'nın önemli olduğu durumlarda değişken dağılımı yeğler.";
@@ -120,4 +120,25 @@ catalogue! {
     choice_column_shares()
         "Shear shares are among a storey's columns alone, and CG allows no wall advanced damage. Brittle members count as collapsed."
         "Kesme kuvveti payları yalnızca kattaki kolonlar arasında hesaplanır; CG hiçbir perdenin ileri hasarlı olmasına izin vermez. Gevrek elemanlar Göçme Bölgesi'nde sayılır.";
+    choice_joined_walls()
+        "Joined walls are one bar at their centroid, with their whole flanges. The legs along a direction take all of its shear, the least confined end sets the limits, and warping is left out."
+        "Birleşik perdeler, başlıklarının tamamıyla ağırlık merkezinde tek çubuktur. Bir doğrultudaki kesmeyi o doğrultudaki kollar alır, sınırları en az sargılı uç belirler, çarpılma ihmal edilir.";
+    choice_circles()
+        "In shear a circular column is D wide and 0.8·D deep, and its hoops count with π/4 of two legs. Its joints are those of the square with its area."
+        "Dairesel kolon kesmede D genişliğinde ve 0,8·D faydalı yüksekliğinde alınır; etriyeleri iki kolun π/4'ü kadar sayılır. Birleşimleri, aynı alanlı karenin birleşimleridir.";
+    choice_new_concrete()
+        "Added members and RC jackets have their design strengths, with no knowledge factor. A jacketed section counts at 0.9, with its old bars and without its old hoops. Anchors and foundations are not checked."
+        "Eklenen elemanlar ve betonarme mantolar, bilgi düzeyi katsayısı olmadan tasarım dayanımlarıyla alınır. Mantolu kesit 0,9 ile çarpılır; eski boyuna donatı sayılır, eski etriyeler sayılmaz. Ankrajlar ve temeller kontrol edilmez.";
+    choice_wraps()
+        "FRP and jackets that stop at the floors raise neither the moment nor the axial strength, and do not strengthen the joints."
+        "LP sargı ve katlar arasında sürekli olmayan mantolar moment ve eksenel dayanımı arttırmaz, birleşimleri güçlendirmez.";
+    choice_struts()
+        "Each infill is two struts from joint to joint that carry only compression and no gravity. They put no shear into the columns' length, and lose all strength at the drift of FEMA 356 Table 7-9, most of which is not confirmed against the printed standard."
+        "Her dolgu duvar, düğümden düğüme uzanan, yalnızca basınç alan ve düşey yük taşımayan iki çubuktur. Çubuklar kolon boyuna kesme aktarmaz ve FEMA 356 Tablo 7-9'daki ötelemede bütün dayanımlarını yitirir; bu tablonun çoğu basılı standartla doğrulanmadı.";
+    choice_racking()
+        "Each infill stays elastic with the stiffness of one strut, shared between its two diagonals."
+        "Her dolgu duvar, iki köşegenine paylaştırılmış tek bir basınç çubuğunun rijitliğiyle elastik kalır.";
+    choice_shear_loss()
+        "A member that reaches its shear strength in one push loses all of its sway shear at once, and goes on carrying its gravity load. Joints do not fail in the push."
+        "Bir itmede kesme dayanımına ulaşan eleman yatay yükten gelen kesmesinin tamamını birden yitirir, düşey yükünü taşımayı sürdürür. Birleşimler itme sırasında göçmez.";
 }

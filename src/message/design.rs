@@ -137,8 +137,8 @@ catalogue! {
         "Drifts come from the design forces, with the least base shear and the accidental eccentricity."
         "Göreli ötelemeler, en küçük taban kesme kuvveti ve ek dışmerkezlikle birlikte tasarım yüklerinden bulunur.";
     choice_unchecked_irregularities()
-        "Floors are rigid, so the irregularities A2 and A3 are not checked. Members' forces are those of the earthquake alone."
-        "Döşemeler rijit kabul edildiğinden A2 ve A3 düzensizlikleri denetlenmez. İç kuvvetler yalnızca deprem etkisindendir.";
+        "Floors are rigid, so the irregularity A3 is not checked, and A2 only by the area of openings. Plain infills only weigh. Members' forces are those of the earthquake alone."
+        "Döşemeler rijit kabul edildiğinden A3 düzensizliği denetlenmez, A2 yalnızca boşluk alanıyla denetlenir. Güçlendirilmemiş dolgu duvarların yalnızca ağırlığı alınır. İç kuvvetler yalnızca deprem etkisindendir.";
     choice_torque()
         "The accidental eccentricity is a torque on each floor. D_bi follows the storey's larger η_bi of the two directions, taken as at most 2."
         "Ek dışmerkezlik her kata burulma momenti olarak uygulanır. D_bi, katın iki doğrultudaki η_bi değerlerinin büyüğünden (en çok 2) bulunur.";

@@ -249,4 +249,100 @@ catalogue! {
     capacity_in_other_sense()
         "The capacity and the earthquake's moment have opposite signs. Give the capacity in the sense of that moment."
         "Kapasite ile deprem momentinin işaretleri ters. Kapasiteyi deprem momenti yönünde verin.";
+    object_or_list() "an object or a list" "bir nesne ya da liste";
+    bar_outside_hoop(y: f64, z: f64)
+        "This bar lies outside the hoop. It may be up to {y} mm from the centre along h, and {z} mm along b."
+        "Bu çubuk etriyenin dışında. Merkezden h boyunca en çok {y} mm, b boyunca en çok {z} mm uzakta olabilir.";
+    bars_overlap() "This bar overlaps another." "Bu çubuk başka bir çubukla çakışıyor.";
+    corner_without_bar() "Each corner of the hoop needs a bar." "Etriyenin her köşesinde bir çubuk olmalı.";
+    bad_ring_bars(text: &str)
+        "A circular column needs at least four equal bars, as in 8ø16, and not “{text}”."
+        "Dairesel kolonda 8ø16 gibi en az dört eşit çubuk olmalı; “{text}” olamaz.";
+    bad_flange()
+        "A flange must be wider than the web, and thinner than the beam is deep."
+        "Tabla gövdeden geniş, kiriş yüksekliğinden ince olmalı.";
+    walls_not_square()
+        "Walls act as one section only if they meet at right angles, at an end of one of them."
+        "Perdeler, ancak birinin ucunda ve dik açıyla birleşiyorsa tek kesit olarak çalışır.";
+    walls_of_other_materials()
+        "Walls act as one section only if they are RC walls of the same concrete and steel."
+        "Perdeler, ancak aynı beton ve çelikten betonarme perdelerse tek kesit olarak çalışır.";
+    walls_apart(group: &str, storey: usize)
+        "In storey {storey}, the walls of the group “{group}” do not all meet."
+        "{storey}. katta “{group}” grubunun perdeleri birbirine değmiyor.";
+    strips_overlap()
+        "The spacing is from centre to centre, so it cannot be less than the width."
+        "Aralık eksenden eksene ölçülür; genişlikten küçük olamaz.";
+    jacket_needs_column()
+        "An RC jacket can only go round a rectangular column."
+        "Betonarme manto yalnızca dikdörtgen kolona uygulanabilir.";
+    wrap_does_not_confine(section: &str)
+        "The wrap of {section} only adds shear strength. To confine, it must be a continuous sheet, on sides of at most 2.5 to 1, and raise the concrete's strength by a fifth."
+        "{section} kesitinin sargısı yalnızca kesme dayanımını arttırır. Sargı etkisi için sürekli olmalı, kenar oranı 2,5'i aşmamalı ve beton dayanımını en az beşte bir arttırmalıdır.";
+    points_coincide(first: &str, second: &str)
+        "The points {first} and {second} are less than 5 cm apart."
+        "{first} ile {second} noktaları arasında 5 cm'den az var.";
+    point_far_off(point: &str, nearest: &str, distance: f64)
+        "{point} is {distance} m from the nearest point, {nearest}. Coordinates are in metres."
+        "{point}, en yakın nokta olan {nearest} noktasından {distance} m uzakta. Koordinatlar metre cinsindendir.";
+    misplaced_basement()
+        "Only the lowest storeys can be basements, and one storey must stand above them."
+        "Yalnızca en alttaki katlar bodrum olabilir ve üstlerinde en az bir kat bulunmalıdır.";
+    free_length_too_long(member: &str, clear: f64)
+        "The free length of {member} cannot exceed its clear height, {clear} m."
+        "{member} kolonunun serbest boyu, {clear} m olan net yüksekliğini aşamaz.";
+    load_without_support(point: &str, storey: usize)
+        "The load at {point} stands on no beam, column or wall in storey {storey}. A load on the slab goes into that bay's loads."
+        "{point} noktasındaki yük {storey}. katta hiçbir kirişe, kolona ya da perdeye oturmuyor. Döşemedeki bir yük, o gözün yüklerine eklenir.";
+    slab_without_support(place: &str, storey: usize)
+        "In storey {storey}, no beams or walls carry the slab at {place}."
+        "{storey}. katta {place} döşemesini taşıyan kiriş ya da perde yok.";
+    overhang_without_side(place: &str, storey: usize)
+        "In storey {storey}, an overhang at {place} needs a slab on one side of that edge, and none on the other."
+        "{storey}. katta {place} çıkması için o kenarın bir yanında döşeme olmalı, öbür yanında olmamalı.";
+    beam_nearly_rests(member: &str, other: &str)
+        "{member} ends within 30 cm of {other} without meeting it, so it acts as a cantilever."
+        "{member} kirişi {other} elemanına 30 cm'den az kala bitiyor ama ona değmiyor; bu yüzden konsol gibi çalışır.";
+    large_openings(storey: usize, percent: f64)
+        "Openings take {percent} % of the floor of storey {storey} (irregularity A2). The floor is still taken as rigid, which the code does not allow."
+        "Boşluklar {storey}. kat döşemesinin %{percent} kadarını kaplıyor (A2 düzensizliği). Döşeme yine de rijit alındı; yönetmelik buna izin vermez.";
+    infill_without_support(member: &str)
+        "The infill {member} has no beam or wall under it."
+        "{member} dolgu duvarının altında kiriş ya da perde yok.";
+    infills_without_strut(count: usize, member: &str, reason: Note)
+        "Infills that only weigh: {count}, such as {member}. {reason}"
+        "Yalnızca ağırlığı alınan dolgu duvar sayısı: {count}; örneğin {member}. {reason}";
+    infill_not_framed()
+        "A strut needs a column or wall at each end and a beam above."
+        "Basınç çubuğu için iki uçta kolon ya da perde, üstte kiriş gerekir.";
+    infill_open()
+        "Openings take over 10 % of the panel, or cut its diagonal."
+        "Boşluklar duvarın %10'undan fazlasını kaplıyor ya da köşegeni kesiyor.";
+    infill_slender() "The diagonal is at least 30 times the thickness." "Köşegen, kalınlığın 30 katı ya da daha uzun.";
+    infill_misshapen()
+        "With FRP, the length must be 0.5 to 2 times the height."
+        "LP ile güçlendirmede uzunluk, yüksekliğin 0,5 ile 2 katı arasında olmalı.";
+    infill_only_weighs()
+        "The model takes plain infills as weight only."
+        "Model, güçlendirilmemiş dolgu duvarları yalnızca ağırlık olarak alıyor.";
+    unknown_variant(name: &str, hint: Note)
+        "There is no variant “{name}”. {hint}"
+        "“{name}” adında bir seçenek yok. {hint}";
+    variant_named_twice(name: &str) "Two variants are named “{name}”." "İki seçeneğin adı da “{name}”.";
+    in_variant(name: &str, place: &str, cause: Note)
+        "In the variant “{name}”, at {place}: {cause}"
+        "“{name}” seçeneğinde, {place}: {cause}";
+    no_such_place(place: &str)
+        "“{place}” is no place in the model. Write it like sections.S1.b or storeys[0].height."
+        "“{place}” modelde bir yer değil. sections.S1.b ya da storeys[0].height gibi yazın.";
+    cannot_be_jacketed(member: &str)
+        "{member} is no RC column or beam, so it cannot be jacketed."
+        "{member} betonarme kolon ya da kiriş değil; mantolanamaz.";
+    no_facade() "No beam runs along that side or ends on it." "O cephe boyunca uzanan ya da orada biten bir kiriş yok.";
+    nothing_to_jacket()
+        "No column or beam fails, so there is nothing to jacket."
+        "Yetersiz kolon ya da kiriş yok; mantolanacak bir eleman bulunmadı.";
+    out_of_plane(direction: &str)
+        "This is a plane frame along {direction}, and is held in the other direction."
+        "Bu, {direction} doğrultusunda bir düzlem çerçevedir; öbür doğrultuda tutulmuştur.";
 }

@@ -84,4 +84,53 @@ catalogue! {
     roof_demand(millimetres: f64)
         "The demand at the roof is {millimetres} mm."
         "Tepe yerdeğiştirmesi talebi {millimetres} mm.";
+    particulars() "Defects, strengthening and other particulars" "Kusurlar, güçlendirme ve öteki ayrıntılar";
+    listed_bars(count: usize) "{count} bars by coordinates" "koordinatlarıyla verilen {count} çubuk";
+    ring_text(diameter: f64, spacing: f64, hook: usize)
+        "ø{diameter}/{spacing}, circular, {hook}°"
+        "ø{diameter}/{spacing}, dairesel, {hook}°";
+    spiral_text(diameter: f64, spacing: f64, hook: usize)
+        "ø{diameter}/{spacing}, spiral, {hook}°"
+        "ø{diameter}/{spacing}, spiral, {hook}°";
+    short_laps(bottom: f64, top: f64)
+        "laps {bottom} of the length needed below, {top} above"
+        "bindirme, gereken boyun altta {bottom}, üstte {top} katı";
+    corrosion(bars: f64, hoops: f64)
+        "corrosion {bars} % of the bars, {hoops} % of the hoops"
+        "korozyon kaybı boyuna donatıda %{bars}, etriyede %{hoops}";
+    realisation(ratio: f64) "realisation ratio {ratio}" "donatı gerçekleşme katsayısı {ratio}";
+    enlarged(thickness: f64, steel: &str, hoops: Note)
+        "RC jacket of {thickness} mm, continuous through the floors: {steel}, {hoops}"
+        "{thickness} mm betonarme manto, katlar arasında sürekli: {steel}, {hoops}";
+    wrapped_in_concrete(thickness: f64, steel: &str, hoops: Note)
+        "RC jacket of {thickness} mm, from floor to soffit: {steel}, {hoops}"
+        "{thickness} mm betonarme sargı, döşemeden tavana: {steel}, {hoops}";
+    straps(thickness: f64, width: f64, spacing: f64, fy: f64)
+        "steel straps {thickness} × {width} mm at {spacing} mm, {fy} MPa"
+        "{spacing} mm arayla {thickness} × {width} mm çelik lama, {fy} MPa";
+    fibre_wrap(plies: usize, thickness: f64, modulus: f64, strain: f64, percent: f64)
+        "FRP, {plies} × {thickness} mm, E = {modulus} MPa, rupture strain {strain}, covering {percent} %"
+        "LP, {plies} × {thickness} mm, E = {modulus} MPa, kopma uzaması {strain}, kaplama oranı %{percent}";
+    mesh_plaster(thickness: f64, mesh: &str, fy: f64)
+        "{thickness} mm of plaster with a mesh {mesh}, {fy} MPa"
+        "{mesh} hasırlı {thickness} mm sıva, {fy} MPa";
+    fibre_strips(width: f64, thickness: f64, modulus: f64)
+        "FRP diagonals {width} × {thickness} mm, E = {modulus} MPa"
+        "{width} × {thickness} mm LP köşegenler, E = {modulus} MPa";
+    infill_of(masonry: Note, thickness: f64) "{masonry}, {thickness} mm" "{masonry}, {thickness} mm";
+    equals(symbol: &str, value: f64) "{symbol} = {value}" "{symbol} = {value}";
+    flange(width: f64, thickness: f64, bars: &str)
+        "flange {width} × {thickness} mm, slab bars {bars}"
+        "tabla {width} × {thickness} mm, döşeme donatısı {bars}";
+    added_member() "added, with design strengths" "eklenen eleman, tasarım dayanımlarıyla";
+    pinned_at(ends: &str) "pinned at {ends}" "mafsallı uç: {ends}";
+    basement() "rigid basement" "rijit bodrum";
+    point() "Point" "Nokta";
+    free_length(length: Note) "free length (m) along {length}" "serbest boy (m), {length}";
+    in_group(group: &str) "part of {group}" "{group} kesitinin bir kolu";
+    opening(percent: f64) "openings {percent} %" "boşluk %{percent}";
+    bay() "Bay" "Döşeme gözü";
+    overhang() "Overhang" "Çıkma";
+    point_load() "Point load" "Tekil yük";
+    variants() "Variants" "Seçenekler";
 }

@@ -1,19 +1,21 @@
 //! A model expanded into nodes, members and loads, in kN and m.
 
-use super::grid::{Point, Points};
-use super::placement::{self, Placed, StoreyPlan};
-use super::shape::range_error;
-use super::{CrossSection, FloorMass, Joints, Model, Pinned, SectionSpec, Slab, plausibility, slab, topology};
+use super::assembly::Assembly;
+use super::{CrossSection, FloorMass, Joints, Model, Panel, Point, Slab};
+use super::{floor_loads, infill, placement, plausibility, topology};
 use crate::message::{Note, Result};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
 
 /// The structure that a model describes.
 #[derive(Clone, Debug)]
 pub struct Building {
     /// Height of each floor above the base, which is floor 0, m.
     pub levels: Vec<f64>,
+    /// How many of the lowest storeys are rigid basements.
+    pub basements: usize,
+    /// For a plane frame, whether it lies along x (0) or y (1). It is held out of that plane.
+    pub plane: Option<usize>,
     /// The points that members end at.
     pub nodes: Vec<Node>,
     /// By storey: columns, walls, beams.
@@ -22,8 +24,12 @@ pub struct Building {
     pub sections: Vec<CrossSection>,
     /// The slab panels.
     pub slabs: Vec<Slab>,
-    /// The weight of columns and walls, and the slab loads on walls.
+    /// The infill walls.
+    pub panels: Vec<Panel>,
+    /// The loads that no beam carries.
     pub node_loads: Vec<NodeLoad>,
+    /// What weighs on a floor besides slabs and members: the floor, the weight (kN) and the line that it is spread on.
+    pub other_weights: Vec<(usize, Weight, [Point; 2])>,
     /// For each storey, the mass that replaces the computed one.
     pub given_masses: Vec<Option<FloorMass>>,
     /// What looks implausible in the model.
@@ -41,6 +47,8 @@ pub struct Node {
     pub at: Point,
     /// The node that this one moves rigidly with: itself, unless a wall ties it to others.
     pub leader: usize,
+    /// Whether the base or a basement's walls hold it.
+    pub held: bool,
     /// The members that end here, and the walls that pass.
     pub members: Vec<usize>,
 }
@@ -55,6 +63,23 @@ pub enum MemberKind {
     Beam,
 }
 
+/// Where in a member a hinge is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum End {
+    /// A column's or wall's foot, or the beam end with the smaller x, then the smaller y.
+    I,
+    /// The other end.
+    J,
+    /// Between a beam's ends.
+    Span,
+}
+
+impl End {
+    /// In the order of a member's hinges.
+    pub const ALL: [Self; 3] = [Self::I, Self::J, Self::Span];
+}
+
 /// A column, wall or beam of one storey.
 #[derive(Clone, Debug)]
 pub struct Member {
@@ -62,22 +87,28 @@ pub struct Member {
     pub name: String,
     /// The entry that placed it, as in `columns[0]`.
     pub path: String,
+    /// That entry's index in its list.
+    pub entry: usize,
     /// What it is.
     pub kind: MemberKind,
     /// From 1. A beam belongs to the storey under it.
     pub storey: usize,
     /// Index into the building's sections.
     pub section: usize,
+    /// The same at i, at j and in the span, where the steel may differ.
+    pub hinge_sections: [usize; 3],
     /// Ends i and j.
     pub nodes: [usize; 2],
-    /// The nodes along a wall's head, in order.
-    pub head: Vec<usize>,
+    /// The straight parts of a wall, the longest first.
+    pub legs: Vec<Leg>,
     /// Unit vector in plan: along a beam, or along the depth of a column or wall.
     pub direction: Point,
     /// From node to node, m.
     pub length: f64,
     /// Length of the rigid zone at each end, m.
     pub rigid_ends: [f64; 2],
+    /// How much more of a short column's foot is held, against sway along its depth and its width, m.
+    pub restrained: [f64; 2],
     /// Whether each end carries no moment.
     pub pinned: [bool; 2],
     /// The loads on a beam, its own weight included.
@@ -86,35 +117,73 @@ pub struct Member {
     pub line_load: Weight,
 }
 
+/// A straight part of a wall.
+#[derive(Clone, Debug)]
+pub struct Leg {
+    /// The index of the entry that placed it.
+    pub entry: usize,
+    /// The nodes along its head, in order.
+    pub head: Vec<usize>,
+    /// Its thickness; 0 for a generic section, m.
+    pub thickness: f64,
+}
+
+impl Leg {
+    /// The nodes at its two ends.
+    pub fn ends(&self) -> [usize; 2] {
+        [self.head[0], self.head[self.head.len() - 1]]
+    }
+}
+
 impl Member {
     /// Whether it is a column or a wall.
     pub fn is_vertical(&self) -> bool {
         self.kind != MemberKind::Beam
     }
 
-    /// The nodes at its two ends in plan.
+    /// The nodes at the top of a column, or along a wall's head.
+    pub fn head(&self) -> impl Iterator<Item = usize> {
+        self.legs.iter().flat_map(|leg| leg.head.iter().copied()).chain(self.legs.is_empty().then_some(self.nodes[1]))
+    }
+
+    /// The nodes at its two ends in plan, or at those of its longest leg.
     pub fn plan_nodes(&self) -> [usize; 2] {
-        if let [first, .., last] = self.head[..] { [first, last] } else { self.nodes }
+        self.legs.first().map_or(self.nodes, Leg::ends)
     }
 
     /// Between the rigid zones, m.
     pub fn clear_length(&self) -> f64 {
         self.length - self.rigid_ends[0] - self.rigid_ends[1]
     }
+
+    /// The length that bends along the depth and along the width, m.
+    pub fn free_lengths(&self) -> [f64; 2] {
+        self.restrained.map(|restrained| self.clear_length() - restrained)
+    }
 }
 
-/// The dead and live parts of a load.
+/// The parts of a load.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Weight {
     /// G.
     pub dead: f64,
     /// Q.
     pub live: f64,
+    /// S.
+    pub snow: f64,
 }
 
 impl Weight {
+    pub(super) fn new(dead: f64, live: f64) -> Self {
+        Self { dead, live, snow: 0.0 }
+    }
+
+    pub(super) fn plus(self, other: Self) -> Self {
+        Self { dead: self.dead + other.dead, live: self.live + other.live, snow: self.snow + other.snow }
+    }
+
     pub(super) fn times(self, factor: f64) -> Self {
-        Self { dead: self.dead * factor, live: self.live * factor }
+        Self { dead: self.dead * factor, live: self.live * factor, snow: self.snow * factor }
     }
 }
 
@@ -125,12 +194,14 @@ pub struct Loading {
     pub dead: f64,
     /// On Q.
     pub live: f64,
+    /// On S.
+    pub snow: f64,
 }
 
 impl Loading {
     /// The combined load.
     pub fn of(self, weight: Weight) -> f64 {
-        self.dead * weight.dead + self.live * weight.live
+        self.dead * weight.dead + self.live * weight.live + self.snow * weight.snow
     }
 }
 
@@ -157,50 +228,25 @@ pub struct NodeLoad {
 impl Building {
     /// Checks a model and expands it.
     pub fn new(model: &Model) -> Result<Self> {
-        let (mut building, plans, points) = Self::assemble(model)?;
+        let Assembly { mut building, plans, points, .. } = Assembly::new(model)?;
         placement::check(&plans, &points)?;
         topology::tie_walls(&mut building);
         topology::check_support(&building)?;
         if model.modelling.joints == Joints::Rigid {
             topology::add_rigid_ends(&mut building)?;
         }
-        slab::add_slabs(&mut building, &model.storeys);
+        topology::shorten_columns(&mut building, model)?;
+        topology::place_beam_steel(&mut building);
+        topology::hold_basements(&mut building);
+        floor_loads::add(&mut building, model, &plans, &points)?;
+        infill::add(&mut building, model)?;
         building.notes = plausibility::notes(model, &building);
         Ok(building)
     }
 
     /// Only the members in their places, for drawing a building that may not stand yet.
     pub fn draft(model: &Model) -> Result<Self> {
-        Ok(Self::assemble(model)?.0)
-    }
-
-    fn assemble(model: &Model) -> Result<(Self, Vec<StoreyPlan>, Points)> {
-        model.check_shape()?;
-        let mut levels = vec![0.0];
-        for (index, storey) in model.storeys.iter().enumerate() {
-            if storey.slab > 0.0 && storey.slab < 40.0 {
-                return Err(range_error(storey.slab, 40.0, 1000.0, "mm").at(format!("storeys[{index}].slab")).into());
-            }
-            levels.push(levels[index] + storey.height);
-        }
-        check_sections(model)?;
-        let points = Points::new(&model.grid)?;
-        let plans = placement::place(model, &points)?;
-        let building = Self {
-            levels,
-            nodes: Vec::new(),
-            members: Vec::new(),
-            sections: Vec::new(),
-            slabs: Vec::new(),
-            node_loads: Vec::new(),
-            given_masses: model.storeys.iter().map(|storey| storey.mass).collect(),
-            notes: Vec::new(),
-        };
-        let mut builder = Builder { model, points, building, nodes: BTreeMap::new(), sections: BTreeMap::new() };
-        for (index, plan) in plans.iter().enumerate() {
-            builder.add_storey(plan, index + 1)?;
-        }
-        Ok((builder.building, plans, builder.points))
+        Ok(Assembly::new(model)?.building)
     }
 
     /// How many storeys there are.
@@ -208,9 +254,29 @@ impl Building {
         self.levels.len() - 1
     }
 
-    /// From the base to the roof, m.
+    /// How many of them are above the basements.
+    pub fn free_storeys(&self) -> usize {
+        self.storeys() - self.basements
+    }
+
+    /// From the base, or from the top of the basements, to the roof, m.
     pub fn height(&self) -> f64 {
-        self.levels[self.storeys()]
+        self.levels[self.storeys()] - self.levels[self.basements]
+    }
+
+    /// Whether a member is in the lowest storey that can sway.
+    pub fn is_grounded(&self, member: &Member) -> bool {
+        member.storey == self.basements + 1
+    }
+
+    /// The directions that it can sway in: x (0), y (1) or both.
+    pub fn axes(&self) -> std::ops::Range<usize> {
+        self.plane.map_or(0..2, |axis| axis..axis + 1)
+    }
+
+    /// Whether one of the floors' unknowns, which are x, y and rotation for each, is held.
+    pub fn holds(&self, unknown: usize) -> bool {
+        unknown < 3 * self.basements || self.plane.is_some_and(|axis| unknown % 3 != axis)
     }
 
     /// A member's section.
@@ -227,118 +293,18 @@ impl Building {
     pub fn footprint(&self, member: &Member) -> [Point; 2] {
         member.plan_nodes().map(|node| self.nodes[node].at)
     }
-}
-
-/// A fault in a section is reported even if no member uses it yet.
-fn check_sections(model: &Model) -> Result<()> {
-    const LONG_WALL: f64 = 10.0;
-    model.sections.keys().try_for_each(|name| CrossSection::new(model, name, LONG_WALL, "sections").map(drop))
-}
-
-struct Builder<'a> {
-    model: &'a Model,
-    points: Points,
-    building: Building,
-    /// By floor and the first and last grid point, which differ only for a wall's centre.
-    nodes: BTreeMap<(usize, usize, usize), usize>,
-    /// By name and, for a wall, length in µm.
-    sections: BTreeMap<(&'a str, u64), usize>,
-}
-
-impl<'a> Builder<'a> {
-    fn node(&mut self, floor: usize, first: usize, last: usize) -> usize {
-        let (points, nodes) = (&self.points, &mut self.building.nodes);
-        *self.nodes.entry((floor, first, last)).or_insert_with(|| {
-            let name = if first == last { points.names[first].clone() } else { points.span_name(&[first, last]) };
-            let at = (points.positions[first] + points.positions[last]) / 2.0;
-            nodes.push(Node { name, floor, at, leader: nodes.len(), members: Vec::new() });
-            nodes.len() - 1
-        })
+    /// Two opposite corners of the rectangle that a member fills in plan, m.
+    pub fn bounds(&self, member: &Member) -> [Point; 2] {
+        let places = member.head().chain(member.nodes).map(|node| self.nodes[node].at);
+        places.fold([self.nodes[member.nodes[0]].at; 2], |[low, high], at| [low.inf(&at), high.sup(&at)])
     }
 
-    fn section(&mut self, name: &'a str, span: f64, path: &str) -> Result<usize> {
-        let length = if matches!(self.model.sections[name], SectionSpec::RcWall(_)) { span } else { 0.0 };
-        let key = (name, (length * 1e6).round() as u64);
-        if !self.sections.contains_key(&key) {
-            self.sections.insert(key, self.building.sections.len());
-            self.building.sections.push(CrossSection::new(self.model, name, length, path)?);
-        }
-        Ok(self.sections[&key])
-    }
-
-    fn pinned(&self, kind: MemberKind, Placed { entry, points }: &Placed) -> [bool; 2] {
-        match kind {
-            MemberKind::Column => Pinned::ends(self.model.columns[*entry].pinned),
-            MemberKind::Wall => [false; 2],
-            MemberKind::Beam => {
-                let (beam, ends) = (&self.model.beams[*entry], Pinned::ends(self.model.beams[*entry].pinned));
-                let is_end = |point: usize| {
-                    [&beam.from, &beam.to].iter().any(|end| end.as_ref() == Some(&self.points.names[point]))
-                };
-                [0, 1].map(|end| ends[end] && (beam.along.is_some() || is_end(points[end * (points.len() - 1)])))
-            }
-        }
-    }
-
-    fn add_storey(&mut self, plan: &StoreyPlan, storey: usize) -> Result<()> {
-        let lists =
-            [(MemberKind::Column, &plan.columns), (MemberKind::Wall, &plan.walls), (MemberKind::Beam, &plan.beams)];
-        lists.into_iter().try_for_each(|(kind, list)| list.iter().try_for_each(|placed| self.add(kind, placed, storey)))
-    }
-
-    fn add(&mut self, kind: MemberKind, placed: &Placed, storey: usize) -> Result<()> {
-        let (model, entry, points) = (self.model, placed.entry, &placed.points);
-        let (list, section) = match kind {
-            MemberKind::Column => ("columns", &model.columns[entry].section),
-            MemberKind::Wall => ("walls", &model.walls[entry].section),
-            MemberKind::Beam => ("beams", &model.beams[entry].section),
-        };
-        let (first, last) = (points[0], points[points.len() - 1]);
-        let span = self.points.positions[last] - self.points.positions[first];
-        let path = format!("{list}[{entry}]");
-        let section = self.section(section.as_deref().unwrap_or_default(), span.norm(), &path)?;
-        let own_weight = self.building.sections[section].weight();
-        let (place, direction) = if kind == MemberKind::Column {
-            let (sine, cosine) = model.columns[entry].angle.to_radians().sin_cos();
-            (self.points.names[first].clone(), Point::new(cosine, sine))
-        } else {
-            (self.points.span_name(points), span.normalize())
-        };
-        let mut member = Member {
-            name: format!("{place}/{storey}"),
-            path,
-            kind,
-            storey,
-            section,
-            nodes: [0; 2],
-            head: Vec::new(),
-            direction,
-            length: span.norm(),
-            rigid_ends: [0.0; 2],
-            pinned: self.pinned(kind, placed),
-            loads: Vec::new(),
-            line_load: Weight::default(),
-        };
-        let mut tied = Vec::new();
-        if kind == MemberKind::Beam {
-            member.nodes = [first, last].map(|point| self.node(storey, point, point));
-            member.line_load = Weight { dead: own_weight + model.beams[entry].dead, live: model.beams[entry].live };
-            member.loads.push(Patch { range: [0.0, member.length], intensity: [member.line_load; 2] });
-        } else {
-            member.nodes = [storey - 1, storey].map(|floor| self.node(floor, first, last));
-            member.length = model.storeys[storey - 1].height;
-            let force = Weight { dead: own_weight * member.length / 2.0, live: 0.0 };
-            let at = self.building.nodes[member.nodes[0]].at;
-            self.building.node_loads.extend(member.nodes.map(|node| NodeLoad { node, at, force }));
-        }
-        if kind == MemberKind::Wall {
-            tied = points.iter().map(|&point| self.node(storey - 1, point, point)).collect();
-            member.head = points.iter().map(|&point| self.node(storey, point, point)).collect();
-        }
-        for &node in member.nodes.iter().chain(&member.head).chain(&tied) {
-            self.building.nodes[node].members.push(self.building.members.len());
-        }
-        self.building.members.push(member);
-        Ok(())
+    /// The area of a wall's legs, as far as they lie along x (0) or y (1), m².
+    pub fn wall_area(&self, wall: &Member, axis: usize) -> f64 {
+        let (section, along) = (self.section_of(wall), wall.direction[axis].powi(2));
+        let areas = section
+            .rc()
+            .map_or([section.area(), 0.0], |rc| rc.webs.map(|web| if web.is_wall { web.area } else { 0.0 }));
+        areas[0] * along + areas[1] * (1.0 - along)
     }
 }

@@ -1,7 +1,10 @@
 //! The model file, key by key. The JSON Schema and the range checks are generated from these types.
 //! A doc comment that ends in a unit, as in "Depth, mm.", gives that unit to the error messages.
 
-use super::{Choices, Design, Knowledge, Material, Procedure, SectionSpec, Site, Use};
+use super::{
+    BayEntry, BeamEntry, Choices, ColumnEntry, Design, InfillEntry, Knowledge, Material, OverhangEntry, PointLoad,
+    Procedure, SectionSpec, Site, Use, Variant, WallEntry,
+};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -44,6 +47,18 @@ pub struct Model {
     /// A wall replaces the columns and beams along it.
     #[serde(default)]
     pub walls: Vec<WallEntry>,
+    /// Masonry walls. A later entry replaces an earlier one at the same place.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub infills: Vec<InfillEntry>,
+    /// Bays whose slab differs from their storey's. A later entry replaces an earlier one.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub bays: Vec<BayEntry>,
+    /// Slabs that cantilever from a beam or wall.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub overhangs: Vec<OverhangEntry>,
+    /// Loads on single points.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub point_loads: Vec<PointLoad>,
     /// The soil and the hazard. Only an assessment needs it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub site: Option<Site>,
@@ -65,6 +80,9 @@ pub struct Model {
     /// What the reduced earthquake forces of a design follow from.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub design: Option<Design>,
+    /// Named sets of changes to this model.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub variants: Vec<Variant>,
 }
 
 /// Axis names and their coordinates. The crossing of `A` and `1` is the point `A1`.
@@ -75,6 +93,9 @@ pub struct Grid {
     pub x: BTreeMap<String, f64>,
     /// Axes by their y coordinate, m.
     pub y: BTreeMap<String, f64>,
+    /// Further points by their x and y, m.
+    #[serde(default, skip_serializing_if = "super::is_default")]
+    pub points: BTreeMap<String, [f64; 2]>,
 }
 
 /// A storey and the floor on top of it.
@@ -99,6 +120,13 @@ pub struct Storey {
     /// Replaces the computed mass. The gravity loads stay as they are.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub mass: Option<FloorMass>,
+    /// Snow on the slab, kN/m².
+    #[serde(default, skip_serializing_if = "super::is_default")]
+    #[schemars(range(min = 0, max = 50))]
+    pub snow: f64,
+    /// Whether rigid walls enclose it and hold the floor on top. Only the lowest storeys can be basements.
+    #[serde(default, skip_serializing_if = "super::is_default")]
+    pub basement: bool,
 }
 
 /// The mass of a rigid floor.
@@ -116,112 +144,6 @@ pub struct FloorMass {
     pub inertia: f64,
 }
 
-/// The word `"all"`.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub enum All {
-    /// Every place of the grid.
-    All,
-}
-
-/// `"all"` or a list of names.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(untagged)]
-pub enum Selection {
-    /// Every place of the grid.
-    All(All),
-    /// The named points or axes.
-    Named(Vec<String>),
-}
-
-/// The ends of a member that carry no moment.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub enum Pinned {
-    /// A column's foot, or the beam end with the smaller x, then the smaller y.
-    I,
-    /// The other end.
-    J,
-    /// Both.
-    Both,
-}
-
-impl Pinned {
-    /// Whether each of the ends i and j is.
-    pub fn ends(pinned: Option<Self>) -> [bool; 2] {
-        pinned.map_or([false; 2], |pinned| [pinned != Self::J, pinned != Self::I])
-    }
-}
-
-/// Columns at grid points.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct ColumnEntry {
-    /// The points.
-    pub at: Selection,
-    /// A section's name, or null to remove the columns.
-    #[schemars(required, extend("type" = ["string", "null"]))]
-    pub section: Option<String>,
-    /// At 0 the depth lies along X, and the angle turns it towards Y, degrees.
-    #[serde(default)]
-    #[schemars(range(min = -360, max = 360))]
-    pub angle: f64,
-    /// The ends that carry no moment about either axis.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub pinned: Option<Pinned>,
-    /// The storeys that the entry holds for; all of them if left out.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub storeys: Option<Vec<usize>>,
-}
-
-/// Beams along axes, or between two points.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct BeamEntry {
-    /// Axes, each of whose spans gets a beam.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub along: Option<Selection>,
-    /// One end point.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub from: Option<String>,
-    /// The other end point.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub to: Option<String>,
-    /// A section's name, or null to remove the beams.
-    #[schemars(required, extend("type" = ["string", "null"]))]
-    pub section: Option<String>,
-    /// Dead load besides the beam's own weight and the slabs, kN/m.
-    #[serde(default)]
-    #[schemars(range(min = 0, max = 100_000))]
-    pub dead: f64,
-    /// Live load besides the slabs, kN/m.
-    #[serde(default)]
-    #[schemars(range(min = 0, max = 100_000))]
-    pub live: f64,
-    /// The ends that carry no moment: of each span with `along`, and of the whole beam with `from` and `to`.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub pinned: Option<Pinned>,
-    /// The storeys that the entry holds for; all of them if left out.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub storeys: Option<Vec<usize>>,
-}
-
-/// A wall between two points.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct WallEntry {
-    /// One end point.
-    pub from: String,
-    /// The other end point.
-    pub to: String,
-    /// A section's name, or null to remove the wall.
-    #[schemars(required, extend("type" = ["string", "null"]))]
-    pub section: Option<String>,
-    /// The storeys that the entry holds for; all of them if left out.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub storeys: Option<Vec<usize>>,
-}
-
 /// How the frame is idealised.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, default)]
@@ -232,6 +154,10 @@ pub struct Modelling {
     pub p_delta: bool,
     /// Whether beams may also hinge between their ends.
     pub span_hinges: bool,
+    /// Whether an RC member that reaches its shear strength loses it during a push.
+    pub brittle_shear: bool,
+    /// What infill walls that are not strengthened do.
+    pub infills: InfillAction,
     /// Slope dM/dθp of RC hinges, as a share of 6EI/L.
     #[schemars(range(min = 0, max = 0.5))]
     pub hardening: f64,
@@ -247,6 +173,8 @@ impl Default for Modelling {
             joints: Joints::Rigid,
             p_delta: true,
             span_hinges: true,
+            brittle_shear: false,
+            infills: InfillAction::Struts,
             hardening: 0.0,
             cracking: Cracking::Table,
             stiffness: StiffnessFactors::default(),
@@ -262,6 +190,16 @@ pub enum Joints {
     Rigid,
     /// Members run from axis to axis.
     Centreline,
+}
+
+/// What infill walls that are not strengthened do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum InfillAction {
+    /// They weigh, and brace the frame.
+    Struts,
+    /// They only weigh, as the codes assume.
+    Weight,
 }
 
 /// Where the cracked stiffness of RC members comes from.

@@ -1,5 +1,6 @@
 //! The materials and sections of a model file.
 
+use super::{Defects, InfillSpec, Retrofit};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -55,12 +56,29 @@ impl Grade {
 pub enum SectionSpec {
     /// A rectangular RC column.
     RcColumn(ColumnSpec),
-    /// A rectangular RC beam.
+    /// A circular RC column.
+    RcCircular(CircularSpec),
+    /// An RC beam, with or without a flange.
     RcBeam(BeamSpec),
     /// A rectangular RC wall. Its length comes from the points that it joins.
     RcWall(WallSpec),
     /// Stiffness and strength given directly.
     Generic(GenericSpec),
+    /// A masonry wall inside the frame.
+    Infill(InfillSpec),
+}
+
+impl SectionSpec {
+    /// The `type` of section that an entry must name to get this kind of member; none if it fits any member.
+    pub(super) fn kind(&self) -> Option<&'static str> {
+        match self {
+            Self::RcColumn(_) | Self::RcCircular(_) => Some("rc-column"),
+            Self::RcBeam(_) => Some("rc-beam"),
+            Self::RcWall(_) => Some("rc-wall"),
+            Self::Infill(_) => Some("infill"),
+            Self::Generic(_) => None,
+        }
+    }
 }
 
 /// A rectangular RC column.
@@ -82,9 +100,121 @@ pub struct ColumnSpec {
     #[schemars(range(min = 6, max = 150))]
     pub cover: f64,
     /// The longitudinal bars.
-    pub bars: ColumnBars,
+    pub bars: BarLayout,
     /// The hoops and ties at the ends.
     pub hoops: HoopSpec,
+    /// How it falls short of its drawings.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub defects: Option<Defects>,
+    /// How it is strengthened.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub retrofit: Option<Retrofit>,
+    /// Whether it is added to strengthen the building. Its materials then count with their design strengths.
+    #[serde(default, skip_serializing_if = "super::is_default")]
+    pub added: bool,
+}
+
+/// A column's bars: evenly spaced, or each in its place.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(untagged)]
+pub enum BarLayout {
+    /// Equal bars round the column.
+    Even(ColumnBars),
+    /// Any bars, with one in each corner.
+    Listed(#[schemars(length(min = 4, max = 400))] Vec<BarSpec>),
+}
+
+/// A bar in its place, measured from the centre of the `b` × `h` rectangle.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct BarSpec {
+    /// Along `h`; upwards in a beam, and along X in a column at angle 0, mm.
+    #[schemars(range(min = -2000, max = 2000))]
+    pub y: f64,
+    /// Along `b`, mm.
+    #[schemars(range(min = -2000, max = 2000))]
+    pub z: f64,
+    /// Diameter, mm.
+    #[schemars(range(min = 5, max = 50))]
+    pub diameter: f64,
+}
+
+/// A circular RC column.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[schemars(inline)]
+pub struct CircularSpec {
+    /// Diameter, mm.
+    #[schemars(range(min = 150, max = 4000))]
+    pub diameter: f64,
+    /// The concrete's name.
+    pub concrete: String,
+    /// The name of the steel of bars and hoops.
+    pub rebar: String,
+    /// Clear cover to the hoop, mm.
+    #[schemars(range(min = 6, max = 150))]
+    pub cover: f64,
+    /// Bars evenly spaced round it, as in `8ø16`.
+    pub bars: String,
+    /// The hoops or the spiral at the ends.
+    pub hoops: RingSpec,
+    /// How it falls short of its drawings.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub defects: Option<Defects>,
+    /// How it is strengthened.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub retrofit: Option<Retrofit>,
+    /// Whether it is added to strengthen the building. Its materials then count with their design strengths.
+    #[serde(default, skip_serializing_if = "super::is_default")]
+    pub added: bool,
+}
+
+/// Circular hoops, or a spiral.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct RingSpec {
+    /// Diameter, mm.
+    #[schemars(range(min = 4, max = 25))]
+    pub diameter: f64,
+    /// Spacing or pitch, mm.
+    #[schemars(range(min = 36, max = 1000))]
+    pub spacing: f64,
+    /// Angle of the hooks, degrees.
+    #[schemars(extend("enum" = [90, 135]))]
+    pub hook: u32,
+    /// Whether they are one spiral.
+    #[serde(default, skip_serializing_if = "super::is_default")]
+    pub spiral: bool,
+    /// The name of their steel, if it is not that of the bars.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub rebar: Option<String>,
+}
+
+/// The bars of one part of a beam.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct BeamBars {
+    /// Top bars, as in `3ø14`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub top: Option<String>,
+    /// Bottom bars.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub bottom: Option<String>,
+}
+
+/// The part of the slab that acts with a beam. Its weight stays the slab's.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct FlangeSpec {
+    /// Effective width, with the web, mm.
+    #[schemars(range(min = 100, max = 10000))]
+    pub width: f64,
+    /// Thickness, mm.
+    #[schemars(range(min = 40, max = 1000))]
+    pub thickness: f64,
+    /// Slab bars that run along the beam within that width, as in `4ø8`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub bars: Option<String>,
 }
 
 /// Equal bars, evenly spaced round a column.
@@ -121,9 +251,12 @@ pub struct HoopSpec {
     /// Angle of the hooks, degrees.
     #[schemars(extend("enum" = [90, 135]))]
     pub hook: u32,
+    /// The name of their steel, if it is not that of the bars.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub rebar: Option<String>,
 }
 
-/// A rectangular RC beam.
+/// An RC beam, with or without a flange.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[schemars(inline)]
@@ -147,6 +280,27 @@ pub struct BeamSpec {
     pub bottom: String,
     /// The hoops at the ends.
     pub hoops: HoopSpec,
+    /// The bars at end j, where they differ from `top` and `bottom`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub end_j: Option<BeamBars>,
+    /// The bars between the supports, where they differ from those of the end with less bottom steel.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub span: Option<BeamBars>,
+    /// Further bars along the whole beam, such as a second layer.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub extra_bars: Vec<BarSpec>,
+    /// The slab that acts with it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub flange: Option<FlangeSpec>,
+    /// How it falls short of its drawings.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub defects: Option<Defects>,
+    /// How it is strengthened.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub retrofit: Option<Retrofit>,
+    /// Whether it is added to strengthen the building. Its materials then count with their design strengths.
+    #[serde(default, skip_serializing_if = "super::is_default")]
+    pub added: bool,
 }
 
 /// A rectangular RC wall.
@@ -169,6 +323,12 @@ pub struct WallSpec {
     pub boundary: Option<BoundarySpec>,
     /// The steel between the boundary zones.
     pub web: WebSpec,
+    /// How it falls short of its drawings.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub defects: Option<Defects>,
+    /// Whether it is added to strengthen the building. Its materials then count with their design strengths.
+    #[serde(default, skip_serializing_if = "super::is_default")]
+    pub added: bool,
 }
 
 /// The confined zone at each end of a wall.

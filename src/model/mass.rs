@@ -7,14 +7,15 @@ use crate::message::{Note, Result, input};
 type Part = (f64, Point, f64);
 
 impl Building {
-    /// The mass of each floor: as given, or else from its loads.
+    /// The mass of each floor: as given, or else from its loads. That of a floor which basement walls hold is left out.
     pub fn masses(&self, live_share: f64) -> Result<Vec<FloorMass>> {
-        let masses: Vec<_> = self
+        let mut masses: Vec<_> = self
             .masses_of_loads(live_share)
             .into_iter()
             .zip(&self.given_masses)
             .map(|(loads, given)| given.unwrap_or(loads))
             .collect();
+        masses[..self.basements].iter_mut().for_each(|mass| (mass.total, mass.inertia) = (0.0, 0.0));
         if masses[self.storeys() - 1].total <= 0.0 {
             return Err(input::no_mass().at(format!("storeys[{}]", self.storeys() - 1)).into());
         }
@@ -34,9 +35,9 @@ impl Building {
         )
     }
 
-    /// From G + nQ, with half of each column and wall above and below the floor.
+    /// From G + nQ + 0.3·S, with half of each column and wall above and below the floor.
     fn masses_of_loads(&self, live_share: f64) -> Vec<FloorMass> {
-        let loading = Loading { dead: 1.0, live: live_share };
+        let loading = Loading { dead: 1.0, live: live_share, snow: 0.3 };
         let mut floors: Vec<Vec<Part>> = vec![Vec::new(); self.levels.len()];
         for slab in &self.slabs {
             let (area, centre, polar) = slab.moments();
@@ -47,12 +48,19 @@ impl Building {
             let part =
                 |per_metre: f64| (per_metre * member.length, (start + end) / 2.0, (end - start).norm_squared() / 12.0);
             if member.is_vertical() {
-                let half = part(self.section_of(member).weight() / 2.0);
+                let mut half = part(self.section_of(member).weight() / 2.0);
+                if let Some(section) = self.section_of(member).rc().filter(|_| member.legs.len() > 1) {
+                    let [major, minor, _] = section.inertia();
+                    half = (half.0, self.nodes[member.nodes[0]].at, (major + minor) / section.area());
+                }
                 floors[member.storey - 1].push(half);
                 floors[member.storey].push(half);
             } else {
                 floors[member.storey].push(part(loading.of(member.line_load)));
             }
+        }
+        for &(floor, weight, [start, end]) in &self.other_weights {
+            floors[floor].push((loading.of(weight), (start + end) / 2.0, (end - start).norm_squared() / 12.0));
         }
         floors[1..].iter().map(|parts| sum(parts)).collect()
     }

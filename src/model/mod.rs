@@ -1,32 +1,46 @@
 //! The model file, its validation, and its expansion into members, loads and masses.
 
+mod assembly;
 mod bars;
 mod building;
 mod cross_section;
+mod floor_loads;
 mod format;
 mod format_codes;
+mod format_members;
+mod format_retrofit;
 mod format_sections;
 mod format_site;
+mod format_variants;
 mod grid;
+mod infill;
 mod layout;
 mod mass;
 mod placement;
 mod plausibility;
+mod rc;
 pub mod shape;
 mod slab;
 mod template;
 mod topology;
+mod variant;
 
-pub use building::{Building, Loading, Member, MemberKind, Node, NodeLoad, Patch, Weight};
-pub use cross_section::{Bar, Core, CrossSection, Hoops, RcSection, Rebar, SectionShape};
+pub use building::{Building, End, Leg, Loading, Member, MemberKind, Node, NodeLoad, Patch, Weight};
+pub use cross_section::{CrossSection, SectionShape};
 pub use format::*;
 pub use format_codes::*;
+pub use format_members::*;
+pub use format_retrofit::*;
 pub use format_sections::*;
 pub use format_site::*;
+pub use format_variants::*;
 pub use grid::{Point, left_of};
-pub use layout::{Layout, MemberLayout, SlabLayout};
+pub use infill::{Bracing, Panel};
+pub use layout::{InfillLayout, Layout, MemberLayout, SlabLayout};
+pub use rc::{Bar, Block, Core, FibreWrap, Hoops, RcSection, Rebar, Web};
 pub use slab::Slab;
 pub use template::{Era, TemplateOptions};
+pub use variant::Usual;
 
 use crate::message::{Result, input};
 use serde_json::Value;
@@ -46,6 +60,11 @@ pub const MPA: f64 = 1000.0;
 pub const MM: f64 = 0.001;
 
 static SCHEMA: LazyLock<Value> = LazyLock::new(shape::schema_of::<Model>);
+
+/// Keys at their default are left out of a written model.
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
 
 impl Model {
     /// The JSON Schema of model files.

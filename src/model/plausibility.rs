@@ -1,13 +1,19 @@
 //! Notes on input that is valid, but more likely a slip than a fact.
 
-use super::{Bar, BeamSpec, Building, ColumnSpec, Hazard, MM, Material, MemberKind, Model, Point, SectionSpec};
+use super::{
+    Bar, BeamSpec, Building, CircularSpec, ColumnSpec, Hazard, MM, Material, Member, MemberKind, Model, Point,
+    Retrofit, SectionSpec,
+};
 use crate::message::{Note, input};
 
 pub(super) fn notes(model: &Model, building: &Building) -> Vec<Note> {
     let mut notes = unusual_values(model);
-    section_notes(building, &mut notes);
+    section_notes(model, building, &mut notes);
     floor_notes(model, building, &mut notes);
     notes.extend(open_bays(building));
+    notes.extend(near_misses(building));
+    notes.extend(large_openings(building));
+    notes.extend(idle_infills(building));
     hazard_notes(model, &mut notes);
     let lists: [(&str, Vec<_>); 3] = [
         ("columns", model.columns.iter().map(|entry| &entry.storeys).collect()),
@@ -19,6 +25,54 @@ pub(super) fn notes(model: &Model, building: &Building) -> Vec<Note> {
         notes.extend(idle.map(|(index, _)| input::entry_without_storeys().at(format!("{list}[{index}].storeys"))));
     }
     notes
+}
+
+/// A beam whose free end nearly touches another member was probably meant to rest on it.
+fn near_misses(building: &Building) -> Option<Note> {
+    const NEAR: f64 = 0.3;
+    let mut tips = building.nodes.iter().filter_map(|node| match node.members[..] {
+        [beam] if !building.members[beam].is_vertical() => Some((node, &building.members[beam])),
+        _ => None,
+    });
+    tips.find_map(|(tip, beam)| {
+        let is_near = |other: &&Member| {
+            let [start, end] = building.footprint(other);
+            let share =
+                ((tip.at - start).dot(&(end - start)) / (end - start).norm_squared().max(1e-12)).clamp(0.0, 1.0);
+            let is_joined =
+                beam.nodes.iter().any(|&node| building.members_at(node).any(|(_, met)| met.name == other.name));
+            other.storey == beam.storey && (start.lerp(&end, share) - tip.at).norm() < NEAR && !is_joined
+        };
+        Some(input::beam_nearly_rests(&beam.name, &building.members.iter().find(is_near)?.name).at(&beam.path))
+    })
+}
+
+/// Holes in over a third of a floor make it irregular (A2).
+fn large_openings(building: &Building) -> Option<Note> {
+    (1..=building.storeys()).find_map(|floor| {
+        let slabs =
+            building.slabs.iter().filter(|slab| slab.floor == floor).map(|slab| (slab.moments().0, slab.opening));
+        let (area, open) = slabs.fold((0.0, 0.0), |(area, open), (own, share)| (area + own, open + own * share));
+        (3.0 * open > area + 1e-9)
+            .then(|| input::large_openings(floor, (100.0 * open / area).round()).citing("TBDY 2018 3.6.2.2").at("bays"))
+    })
+}
+
+/// One note for each reason that infills form no strut.
+fn idle_infills(building: &Building) -> Vec<Note> {
+    let idle: Vec<_> =
+        building.panels.iter().filter_map(|panel| Some((panel, panel.bracing.as_ref().err()?))).collect();
+    let mut reasons = vec![input::infill_only_weighs().code];
+    let notes = idle.iter().filter_map(|&(panel, reason)| {
+        (!reasons.contains(&reason.code)).then(|| reasons.push(reason.code.clone()))?;
+        let count = idle.iter().filter(|(_, other)| other.code == reason.code).count();
+        Some(
+            input::infills_without_strut(count, &panel.name, Note::clone(reason))
+                .citing("TBDY 2018 15C.2.1")
+                .at(panel.path()),
+        )
+    });
+    notes.collect()
 }
 
 fn hazard_notes(model: &Model, notes: &mut Vec<Note>) {
@@ -45,10 +99,7 @@ fn open_bays(building: &Building) -> Option<Note> {
             .members
             .iter()
             .filter(|member| member.storey == floor && member.is_vertical() && !slabs.is_empty());
-        let supports: Vec<_> = verticals
-            .flat_map(|member| if member.head.is_empty() { &member.nodes[1..] } else { &member.head })
-            .map(|&node| &building.nodes[node])
-            .collect();
+        let supports: Vec<_> = verticals.flat_map(Member::head).map(|node| &building.nodes[node]).collect();
         for corner in &supports {
             let next = |axis: usize| {
                 let ahead = supports
@@ -103,7 +154,15 @@ fn unusual_values(model: &Model) -> Vec<Note> {
     notes
 }
 
-fn section_notes(building: &Building, notes: &mut Vec<Note>) {
+fn section_notes(model: &Model, building: &Building, notes: &mut Vec<Note>) {
+    let is_wrapped = |name: &String| match model.sections.get(name) {
+        Some(
+            SectionSpec::RcColumn(ColumnSpec { retrofit, .. }) | SectionSpec::RcCircular(CircularSpec { retrofit, .. }),
+        ) => {
+            matches!(retrofit, Some(Retrofit::Frp(_)))
+        }
+        _ => false,
+    };
     for (name, section) in building.sections.iter().filter_map(|section| Some((&section.name, section.rc()?))) {
         let mut found = Vec::new();
         let percent = 100.0 * section.bars.iter().map(Bar::area).sum::<f64>() / section.area();
@@ -112,6 +171,9 @@ fn section_notes(building: &Building, notes: &mut Vec<Note>) {
         }
         if section.least_gap < 20.0 * MM {
             found.push(input::bars_crowded(name, (section.least_gap / MM).round()));
+        }
+        if is_wrapped(name) && section.fibre.is_none() {
+            found.push(input::wrap_does_not_confine(name).citing("TBDY 2018 15B.2"));
         }
         let core = &section.cores[0];
         let on_face = |position: fn(&Bar) -> f64| {
@@ -138,8 +200,9 @@ fn floor_notes(model: &Model, building: &Building, notes: &mut Vec<Note>) {
     let is_concrete = building.sections.iter().any(|section| section.rc().is_some());
     for (index, storey) in model.storeys.iter().enumerate().filter(|(index, _)| !has_slab(index + 1)) {
         let mut beams = building.members.iter().filter(|member| member.storey == index + 1);
-        let loaded = beams.any(|beam| beam.line_load.dead + beam.line_load.live > building.section_of(beam).weight());
-        if storey.slab + storey.dead + storey.live > 0.0 {
+        let loaded = building.other_weights.iter().any(|(floor, ..)| *floor == index + 1)
+            || beams.any(|beam| beam.line_load.dead + beam.line_load.live > building.section_of(beam).weight());
+        if storey.slab + storey.dead + storey.live + storey.snow > 0.0 {
             notes.push(input::slab_not_enclosed(index + 1).at(format!("storeys[{index}]")));
         } else if is_concrete && !loaded && storey.mass.is_none() {
             notes.push(input::no_floor_loads(index + 1).at(format!("storeys[{index}]")));

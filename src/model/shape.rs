@@ -65,6 +65,9 @@ impl<'a> Checker<'a> {
 
     fn check(&self, value: &mut Value, schema: &'a Value, path: &str) -> Result<()> {
         let schema = self.resolve(schema);
+        if schema.as_object().is_some_and(|rules| rules.keys().all(|key| key == "description")) {
+            return Ok(());
+        }
         let words = self.words(schema);
         if !words.is_empty() {
             return check_word(value, &words, path);
@@ -103,12 +106,9 @@ impl<'a> Checker<'a> {
             return Ok(choices[tags.iter().position(|known| *known == tag).unwrap_or(0)]);
         }
         let fits = |choice: &&Value| has_type(value, choice) || self.words(choice).contains(&value);
-        let word = choices.iter().flat_map(|choice| self.words(choice)).next().map(excerpt).unwrap_or_default();
-        Ok(choices
-            .iter()
-            .copied()
-            .find(fits)
-            .ok_or_else(|| input::wrong_type(input::word_or_list(&word), &excerpt(value)).at(path))?)
+        let word = choices.iter().flat_map(|choice| self.words(choice)).next().map(excerpt);
+        let expected = || word.map_or_else(input::object_or_list, |word| input::word_or_list(&word));
+        Ok(choices.iter().copied().find(fits).ok_or_else(|| input::wrong_type(expected(), &excerpt(value)).at(path))?)
     }
 
     fn check_object(&self, object: &mut Map<String, Value>, schema: &'a Value, path: &str) -> Result<()> {

@@ -2,7 +2,7 @@
 //! In a rectangle that gives the usual 45° lines.
 
 use super::topology::Groups;
-use super::{Building, CONCRETE_WEIGHT, MM, MemberKind, NodeLoad, Patch, Point, Storey, Weight, left_of};
+use super::{Building, MemberKind, NodeLoad, Patch, Point, Weight, left_of};
 use std::collections::BTreeMap;
 
 /// A slab panel.
@@ -14,6 +14,10 @@ pub struct Slab {
     pub edges: Vec<[Point; 2]>,
     /// Own weight included, kN/m².
     pub load: Weight,
+    /// The share of it that is a hole, which the load allows for.
+    pub opening: f64,
+    /// The entry that describes it, as in `bays[0]`; empty if it is as its storey says.
+    pub path: String,
 }
 
 impl Slab {
@@ -44,23 +48,68 @@ struct Side {
     ends: [Point; 2],
 }
 
-pub(super) fn add_slabs(building: &mut Building, storeys: &[Storey]) {
-    for (index, storey) in storeys.iter().enumerate() {
-        let load = Weight { dead: storey.slab * MM * CONCRETE_WEIGHT + storey.dead, live: storey.live };
-        if load.dead + load.live == 0.0 {
+/// Fills a floor's bays. `describe` gives a bay its load, and says whether it is to be kept.
+pub(super) fn add_slabs(building: &mut Building, floor: usize, describe: &mut dyn FnMut(&mut Slab) -> bool) {
+    for bay in bays(building, floor) {
+        let edges = bay.iter().map(|side| side.ends).collect();
+        let mut slab = Slab { floor, edges, load: Weight::default(), opening: 0.0, path: String::new() };
+        if !describe(&mut slab) {
             continue;
         }
-        for bay in bays(building, index + 1) {
-            let slab = Slab { floor: index + 1, edges: bay.iter().map(|side| side.ends).collect(), load };
-            let profiles: Vec<_> = slab.edges.iter().map(|edge| tributary_depths(edge, &slab.edges)).collect();
-            let strips = profiles.iter().flat_map(|profile| profile.windows(2));
-            let reached: f64 = strips.map(|pair| (pair[1].0 - pair[0].0) * (pair[0].1 + pair[1].1) / 2.0).sum();
-            // The part of a bay that is nearest to a re-entrant corner is shared by all edges.
-            let load = load.times(slab.moments().0 / reached);
-            for (side, profile) in bay.iter().zip(&profiles) {
-                load_side(building, side, profile, load);
-            }
-            building.slabs.push(slab);
+        let profiles: Vec<_> = slab.edges.iter().map(|edge| tributary_depths(edge, &slab.edges)).collect();
+        let strips = profiles.iter().flat_map(|profile| profile.windows(2));
+        let reached: f64 = strips.map(|pair| (pair[1].0 - pair[0].0) * (pair[0].1 + pair[1].1) / 2.0).sum();
+        // The part of a bay that is nearest to a re-entrant corner is shared by all edges.
+        let load = slab.load.times(slab.moments().0 / reached);
+        for (side, profile) in bay.iter().zip(&profiles) {
+            load_side(building, side, profile, load);
+        }
+        building.slabs.push(slab);
+    }
+}
+
+/// The nodes round the outside of a floor's beams and walls.
+pub(super) fn rim(building: &Building, floor: usize) -> Vec<usize> {
+    let outermost = loops(&sides(building, floor)).into_iter().min_by(|a, b| signed_area(a).total_cmp(&signed_area(b)));
+    outermost.into_iter().flatten().map(|side| side.nodes[0]).collect()
+}
+
+/// The part of a line that a beam or wall of a floor runs along.
+pub(super) struct Stretch {
+    pub member: usize,
+    /// Where it starts and ends, from the member's node i or from the start of that part of the wall, m.
+    pub range: [f64; 2],
+    pub ends: [Point; 2],
+}
+
+/// The beams and walls of a floor along a line, or None if they leave a gap in it.
+pub(super) fn along(building: &Building, floor: usize, [start, end]: [Point; 2]) -> Option<Vec<Stretch>> {
+    const NEAR: f64 = 0.011;
+    let heading = (end - start).normalize();
+    let on_line = sides(building, floor)
+        .into_iter()
+        .step_by(2)
+        .filter(|side| side.ends.iter().all(|at| heading.perp(&(at - start)).abs() < NEAR));
+    let stretches = on_line.filter_map(|Side { member, ends: [first, last], .. }| {
+        let (length, own) = ((last - first).norm(), (last - first).normalize());
+        let [a, b] = [start, end].map(|at| own.dot(&(at - first)).clamp(0.0, length));
+        let range = [a.min(b), a.max(b)];
+        (range[1] - range[0] > NEAR).then(|| Stretch { member, range, ends: range.map(|at| first + own * at) })
+    });
+    let stretches: Vec<_> = stretches.collect();
+    let covered: f64 = stretches.iter().map(|stretch| stretch.range[1] - stretch.range[0]).sum();
+    (covered > (end - start).norm() - 2.0 * NEAR).then_some(stretches)
+}
+
+impl Stretch {
+    /// Puts an even load on it, kN/m.
+    pub fn load(&self, building: &mut Building, load: Weight) {
+        let member = &mut building.members[self.member];
+        if member.kind == MemberKind::Beam {
+            member.loads.push(Patch { range: self.range, intensity: [load; 2] });
+        } else {
+            let (at, force) = (self.ends[0].lerp(&self.ends[1], 0.5), load.times(self.range[1] - self.range[0]));
+            building.node_loads.push(NodeLoad { node: member.nodes[1], at, force });
         }
     }
 }
@@ -68,8 +117,9 @@ pub(super) fn add_slabs(building: &mut Building, storeys: &[Storey]) {
 fn sides(building: &Building, floor: usize) -> Vec<Side> {
     let mut sides = Vec::new();
     for (index, member) in building.members.iter().enumerate().filter(|(_, member)| member.storey == floor) {
-        let line = if member.kind == MemberKind::Beam { &member.nodes[..] } else { &member.head };
-        for nodes in line.windows(2).flat_map(|pair| [[pair[0], pair[1]], [pair[1], pair[0]]]) {
+        let lines =
+            member.legs.iter().map(|leg| &leg.head[..]).chain((!member.is_vertical()).then_some(&member.nodes[..]));
+        for nodes in lines.flat_map(|line| line.windows(2)).flat_map(|pair| [[pair[0], pair[1]], [pair[1], pair[0]]]) {
             sides.push(Side { member: index, nodes, ends: nodes.map(|node| building.nodes[node].at) });
         }
     }
@@ -109,7 +159,7 @@ fn signed_area(walk: &[Side]) -> f64 {
     walk.iter().map(|side| (side.ends[0] - origin).perp(&(side.ends[1] - origin)) / 2.0).sum()
 }
 
-fn encloses(edges: impl Iterator<Item = [Point; 2]>, point: Point) -> bool {
+pub(super) fn encloses(edges: impl Iterator<Item = [Point; 2]>, point: Point) -> bool {
     let crosses = |[a, b]: [Point; 2]| {
         (a.y > point.y) != (b.y > point.y) && point.x < a.x + (b.x - a.x) * (point.y - a.y) / (b.y - a.y)
     };

@@ -1,6 +1,6 @@
 //! How members are joined: the rigid ties of walls, the path of loads to the ground, and rigid end zones.
 
-use super::{Building, Member, MemberKind};
+use super::{Building, Member, MemberKind, Model, Point, slab};
 use crate::message::{Result, input};
 
 /// Sets of indices that can be merged. The least index stands for its set.
@@ -64,7 +64,7 @@ pub(super) fn add_rigid_ends(building: &mut Building) -> Result<()> {
     for index in 0..building.members.len() {
         let member = &building.members[index];
         let zones = member.nodes.map(|node| {
-            building.members_at(node).map(|(_, other)| reach_into(building, other, member)).fold(0.0, f64::max)
+            building.members_at(node).map(|(_, other)| building.reach_into(other, member, node)).fold(0.0, f64::max)
         });
         let member = &mut building.members[index];
         member.rigid_ends = zones;
@@ -75,19 +75,72 @@ pub(super) fn add_rigid_ends(building: &mut Building) -> Result<()> {
     Ok(())
 }
 
-/// How far the concrete of `other` reaches along `member` from the node where they meet, m.
-fn reach_into(building: &Building, other: &Member, member: &Member) -> f64 {
-    let Some(section) = building.section_of(other).rc() else { return 0.0 };
-    let (along, across) = (other.direction.dot(&member.direction).abs(), other.direction.perp(&member.direction).abs());
-    match (member.kind, other.kind) {
-        (MemberKind::Column, MemberKind::Beam) => section.depth / 2.0,
-        (MemberKind::Beam, MemberKind::Column) => (section.depth / along).min(section.width / across) / 2.0,
-        (MemberKind::Beam, MemberKind::Wall) => section.width / 2.0 * across,
-        _ => 0.0,
+/// Holds the foot of each short column, so that only its free length bends.
+pub(super) fn shorten_columns(building: &mut Building, model: &Model) -> Result<()> {
+    for column in building.members.iter_mut().filter(|member| member.kind == MemberKind::Column) {
+        let Some(free) = model.columns[column.entry].free_length else { continue };
+        let turned = usize::from(column.direction.y.abs() > column.direction.x.abs());
+        for (axis, (length, key)) in [(free.x, "x"), (free.y, "y")].into_iter().enumerate() {
+            let restrained = length.map_or(0.0, |length| column.clear_length() - length);
+            if restrained < -1e-9 {
+                let note = input::free_length_too_long(&column.name, column.clear_length());
+                return Err(note.at(format!("{}.free_length.{key}", column.path)).into());
+            }
+            column.restrained[axis ^ turned] = restrained.max(0.0);
+        }
+    }
+    Ok(())
+}
+
+/// Where a beam is cut into pieces between its supports, the cuts have the steel of the span.
+pub(super) fn place_beam_steel(building: &mut Building) {
+    for index in 0..building.members.len() {
+        let [first, second, span] = building.members[index].hinge_sections;
+        if building.members[index].kind == MemberKind::Beam && (first != span || second != span) {
+            let ends = building.beam_run(index).1;
+            let beam = &mut building.members[index];
+            (0..2).filter(|&end| beam.nodes[end] != ends[end]).for_each(|end| beam.hinge_sections[end] = span);
+        }
+    }
+}
+
+/// A basement's walls run round the outer edge of the floor on top of it, and hold the joints there.
+pub(super) fn hold_basements(building: &mut Building) {
+    for node in (1..=building.basements).flat_map(|floor| slab::rim(building, floor)).collect::<Vec<_>>() {
+        let leader = building.nodes[node].leader;
+        building.nodes[leader].held = true;
     }
 }
 
 impl Building {
+    /// How far the concrete of `other` reaches along `member` from the node where they meet, m.
+    fn reach_into(&self, other: &Member, member: &Member, node: usize) -> f64 {
+        match (member.kind, other.kind) {
+            (MemberKind::Column, MemberKind::Beam) => self.section_of(other).rc().map_or(0.0, |beam| beam.depth / 2.0),
+            (MemberKind::Beam, MemberKind::Column | MemberKind::Wall) => self.reach(other, node, member.direction),
+            _ => 0.0,
+        }
+    }
+
+    /// How far the concrete of a column or wall reaches from one of its nodes, along a direction in plan, m.
+    pub(super) fn reach(&self, vertical: &Member, node: usize, direction: Point) -> f64 {
+        let Some(section) = self.section_of(vertical).rc() else { return 0.0 };
+        if vertical.kind == MemberKind::Wall {
+            let legs = vertical
+                .legs
+                .iter()
+                .filter(|leg| leg.head.iter().any(|&own| self.nodes[own].at == self.nodes[node].at));
+            let reaches = legs.map(|leg| {
+                let [start, end] = leg.ends().map(|end| self.nodes[end].at);
+                leg.thickness / 2.0 * (end - start).normalize().perp(&direction).abs()
+            });
+            return reaches.fold(0.0, f64::max);
+        }
+        let [depth, width] = section.square_sides();
+        let [along, across] = [vertical.direction.dot(&direction), vertical.direction.perp(&direction)].map(f64::abs);
+        if section.round { depth / 2.0 } else { (depth / along).min(width / across) / 2.0 }
+    }
+
     /// The beams that continue a beam in a straight line, up to the nearest column or wall under each side,
     /// with the beam itself; and for each side, the node where that run ends.
     pub fn beam_run(&self, beam: usize) -> (Vec<usize>, [usize; 2]) {
@@ -124,9 +177,9 @@ impl Building {
             .take_while(|other| other.storey == storey)
             .filter(|other| other.kind == MemberKind::Wall);
         let in_line = |other: &&Member| {
-            wall.direction.perp(&other.direction).abs()
-                + wall.direction.perp(&(self.nodes[other.nodes[0]].at - centre)).abs()
-                < 1e-3
+            let off = wall.direction.perp(&other.direction).abs()
+                + wall.direction.perp(&(self.nodes[other.nodes[0]].at - centre)).abs();
+            off < 1e-3 || wall.legs.len() + other.legs.len() > 2
         };
         walls.filter(in_line).find(|other| self.nodes[other.nodes[usize::from(step < 0)]].leader == joint)
     }
@@ -139,6 +192,7 @@ impl Building {
     /// Whether a column or wall above the base has nothing of its kind under it.
     pub fn is_planted(&self, member: &Member) -> bool {
         member.storey > 1
+            && !self.nodes[self.nodes[member.nodes[0]].leader].held
             && match member.kind {
                 MemberKind::Column => !self.is_supported(member.nodes[0]),
                 MemberKind::Wall => self.wall_beside(member, -1).is_none(),
@@ -146,9 +200,10 @@ impl Building {
             }
     }
 
-    /// The lowest storey of the wall that a wall is part of.
+    /// The lowest storey, above any basement, of the wall that a wall is part of.
     pub fn wall_foot<'a>(&'a self, wall: &'a Member) -> &'a Member {
-        std::iter::successors(Some(wall), |wall| self.wall_beside(wall, -1)).last().unwrap_or(wall)
+        let below = |wall: &&Member| self.wall_beside(wall, -1).filter(|below| below.storey > self.basements);
+        std::iter::successors(Some(wall), below).last().unwrap_or(wall)
     }
 
     /// Whether the whole of a wall is at most twice as high as it is long.
@@ -157,7 +212,7 @@ impl Building {
         self.wall_height(foot) <= 2.0 * self.wall_length(foot) + 1e-9
     }
 
-    /// A wall's length in plan, m.
+    /// The length in plan of a wall or of its longest leg, m.
     pub fn wall_length(&self, wall: &Member) -> f64 {
         let [start, end] = self.footprint(wall);
         (end - start).norm()

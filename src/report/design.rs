@@ -14,7 +14,8 @@ pub(super) fn write(page: &mut Page, model: &Model, code: Code, writer: Writer) 
     Subject::study(model, &Structure::elastic(model, code, Purpose::Design)?, |subject| {
         for method in [Method::LinearStatic, Method::LinearModal] {
             page.text("h2 class=\"fresh\"", &writer.say(say::design_forces(procedure_line(code, method))));
-            for direction in [Direction::PlusX, Direction::PlusY] {
+            let axes = subject.structure.building.axes();
+            for direction in axes.clone().map(|axis| Direction::ALL[2 * axis]) {
                 let summary = match subject.lateral(method, direction, None) {
                     Ok(result) => result.summary,
                     Err(error) => {
@@ -28,7 +29,7 @@ pub(super) fn write(page: &mut Page, model: &Model, code: Code, writer: Writer) 
                 let tables = [Some(figures.base_shear()), figures.modes(), Some(figures.storeys())];
                 tables.iter().flatten().for_each(|table| page.table(table));
                 page.mixed(&[figures.spectrum(), figures.drifts()].map(Figure::Chart))?;
-                let choices = if direction == Direction::PlusY { &summary.choices[..] } else { &[] };
+                let choices = if direction.axis() + 1 == axes.end { &summary.choices[..] } else { &[] };
                 remarks(page, "h4", &summary.notes, &summary.conditions, choices, writer);
             }
         }

@@ -16,7 +16,7 @@ fn escape(text: &str) -> String {
 
 /// Escapes a text, and sets the subscripts of the symbols that messages write with an underscore.
 fn typeset(text: &str) -> String {
-    const SYMBOLS: &str = "V_e V_r R_y C_R a_y θ_p φ_u η_bi f_cm f_ce f_ck f_ym f_y A_ch S_DS S_D1 T_A T_B F_S F_1 \
+    const SYMBOLS: &str = "V_e V_r V_d V_j f_d τ_d R_y C_R a_y θ_p φ_u η_bi f_cm f_ce f_ck f_ym f_y A_ch S_DS S_D1 T_A T_B F_S F_1 \
         T_pA C_t A_t R_a M_o D_bi η_ci η_ki α_S θ_y θ_k ρ_sm ρ_s ε_cu";
     SYMBOLS
         .split(' ')

@@ -1,10 +1,10 @@
 //! The part of the report that says what was analysed.
 
-use super::classes_line;
 use super::html::Page;
+use super::{classes_line, details};
 use crate::codes::assessment::Assessment;
 use crate::message::{Note, Result, format_fixed, format_number, label, report as say};
-use crate::model::{Building, Hazard, HoopSpec, Layout, Material, Model, SectionSpec, Selection};
+use crate::model::{Building, Hazard, Layout, Material, Model};
 use crate::plot::compose::{Writer, plan, section_drawing, spectrum_charts};
 use crate::plot::{Cell, Figure, Table};
 use crate::{CodeOptions, ModalResult};
@@ -12,7 +12,7 @@ use crate::{CodeOptions, ModalResult};
 /// The modes that a table lists.
 const LISTED_MODES: usize = 9;
 
-fn table(
+pub(super) fn table(
     title: Note,
     headings: impl IntoIterator<Item = Note>,
     rows: impl Iterator<Item = Vec<Cell>>,
@@ -31,7 +31,12 @@ pub(super) fn write(page: &mut Page, model: &Model, assessment: &Assessment, wri
         page.table(factors);
     }
     let storeys = model.storeys.iter().zip(&modal.masses).zip(1..).map(|((storey, mass), number)| {
-        let area = building.slabs.iter().filter(|slab| slab.floor == number).map(|slab| slab.moments().0).sum();
+        let area = building
+            .slabs
+            .iter()
+            .filter(|slab| slab.floor == number)
+            .map(|slab| slab.moments().0 * (1.0 - slab.opening))
+            .sum();
         [number as f64, storey.height, storey.slab, storey.dead, storey.live, area, mass.total]
             .map(|value| writer.number(value))
             .into()
@@ -44,7 +49,8 @@ pub(super) fn write(page: &mut Page, model: &Model, assessment: &Assessment, wri
     ));
     page.table(&beam_loads(model, writer));
     page.table(&materials(model, writer));
-    page.table(&sections(model, writer));
+    page.table(&details::sections(model, writer));
+    details::particulars(model, writer).iter().for_each(|table| page.table(table));
     let drawings = building
         .sections
         .iter()
@@ -95,15 +101,8 @@ fn general(model: &Model, assessment: &Assessment, writer: Writer) -> Table {
 
 fn beam_loads(model: &Model, writer: Writer) -> Table {
     let rows = model.beams.iter().map(|beam| {
-        let place = match &beam.along {
-            Some(Selection::All(_)) => writer.say(say::all()),
-            Some(Selection::Named(axes)) => axes.join(", "),
-            None => [&beam.from, &beam.to].map(|end| end.as_deref().unwrap_or_default()).join("-"),
-        };
-        let storeys =
-            beam.storeys.as_ref().map(|storeys| storeys.iter().map(usize::to_string).collect::<Vec<_>>().join(", "));
-        let texts =
-            [place, storeys.unwrap_or_else(|| writer.say(say::all())), beam.section.clone().unwrap_or("–".into())];
+        let place = details::line(&beam.along, [&beam.from, &beam.to], writer);
+        let texts = [place, details::storeys(&beam.storeys, writer), beam.section.clone().unwrap_or("–".into())];
         texts
             .iter()
             .map(|text| text.as_str().into())
@@ -131,52 +130,6 @@ fn materials(model: &Model, writer: Writer) -> Table {
     table(say::materials(), [say::name(), label::value()], rows, writer)
 }
 
-fn sections(model: &Model, writer: Writer) -> Table {
-    let hoops = |hoops: &HoopSpec| {
-        writer.say(say::hoop_text(hoops.diameter, hoops.spacing, hoops.legs_b, hoops.legs_h, hoops.hook as usize))
-    };
-    let rows = model.sections.iter().filter_map(|(name, section)| {
-        let (kind, [concrete, rebar], cover, bars, transverse) = match section {
-            SectionSpec::RcColumn(column) => {
-                let bars = format!("{}ø{}", 2 * (column.bars.along_b + column.bars.along_h) - 4, column.bars.diameter);
-                (label::column(), [&column.concrete, &column.rebar], column.cover, bars, hoops(&column.hoops))
-            }
-            SectionSpec::RcBeam(beam) => (
-                label::beam(),
-                [&beam.concrete, &beam.rebar],
-                beam.cover,
-                writer.say(say::beam_bars(&beam.top, &beam.bottom)),
-                hoops(&beam.hoops),
-            ),
-            SectionSpec::RcWall(wall) => {
-                let (ends, ties) = wall
-                    .boundary
-                    .as_ref()
-                    .map_or(("–", "–".into()), |boundary| (&boundary.bars, hoops(&boundary.hoops)));
-                let [bars, transverse] = [(ends, &wall.web.vertical), (&ties, &wall.web.horizontal)]
-                    .map(|(end, web)| writer.say(say::wall_bars(end, web)));
-                (label::wall(), [&wall.concrete, &wall.rebar], wall.cover, bars, transverse)
-            }
-            SectionSpec::Generic(_) => return None,
-        };
-        let materials = format!("{concrete}, {rebar}");
-        Some(vec![
-            name.as_str().into(),
-            writer.word(kind),
-            materials.as_str().into(),
-            writer.number(cover),
-            bars.as_str().into(),
-            transverse.as_str().into(),
-        ])
-    });
-    table(
-        say::sections(),
-        [say::name(), label::kind(), say::materials(), say::cover(), say::bars(), say::hoops()],
-        rows,
-        writer,
-    )
-}
-
 /// One plan for each run of storeys that look alike.
 fn plans(model: &Model, layout: &Layout, writer: Writer) -> Vec<Figure> {
     let look = |storey: usize| {
@@ -184,16 +137,20 @@ fn plans(model: &Model, layout: &Layout, writer: Writer) -> Vec<Figure> {
             .members
             .iter()
             .filter(move |member| member.storey == storey)
-            .map(|member| (&member.section, member.outline))
+            .map(|member| (&member.section, &member.outline))
     };
+    let infills =
+        |storey: usize| layout.infills.iter().filter(move |infill| infill.storey == storey).map(|infill| infill.ends);
     let storeys: Vec<usize> = (1..=model.storeys.len()).collect();
-    let runs = storeys.chunk_by(|&below, &above| look(below).eq(look(above))).map(|run| {
-        let mut drawing = plan(&model.grid, layout, run[0], writer);
-        if let [first, .., last] = *run {
-            drawing.title = writer.say(say::plan_of_storeys(first, last));
-        }
-        Figure::Drawing(drawing)
-    });
+    let runs = storeys.chunk_by(|&below, &above| look(below).eq(look(above)) && infills(below).eq(infills(above))).map(
+        |run| {
+            let mut drawing = plan(&model.grid, layout, run[0], writer);
+            if let [first, .., last] = *run {
+                drawing.title = writer.say(say::plan_of_storeys(first, last));
+            }
+            Figure::Drawing(drawing)
+        },
+    );
     runs.collect()
 }
 

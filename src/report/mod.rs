@@ -1,19 +1,22 @@
 //! The calculation report: one HTML file that needs nothing else, laid out for A4.
 
 mod design;
+mod details;
 mod html;
 mod inputs;
 mod summary;
 
 pub use inputs::mode_table;
-pub use summary::{classes_line, comparison_lines, condition_line, lateral_lines, procedure_line, verdict_lines};
+pub use summary::{
+    classes_line, comparison_lines, condition_line, lateral_lines, procedure_line, variant_lines, verdict_lines,
+};
 
 use crate::codes::Condition;
 use crate::codes::assessment::{Assessment, HazardResult};
 use crate::message::{Language, Note, Result, report as say};
 use crate::model::{Model, Procedure};
 use crate::plot::Figure;
-use crate::plot::compose::{CaseFigures, Writer, comparison, worst_members};
+use crate::plot::compose::{CaseFigures, Writer, comparison, variants, worst_members};
 use html::Page;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -58,6 +61,15 @@ pub fn report(model: &Model, options: &ReportOptions) -> Result<String> {
         page.list(comparison_lines(&compared).into_iter().map(|line| writer.say(line)));
         page.mixed(&comparison(&compared, writer))?;
     }
+    if !model.variants.is_empty() {
+        let compared = crate::compare_variants(
+            model,
+            &crate::VariantsOptions { names: Vec::new(), assess: options.assess.clone() },
+        )?;
+        page.text("h2 class=\"fresh\"", &writer.say(say::variants()));
+        page.mixed(&variants(&compared, writer))?;
+        page.list(variant_lines(&compared, writer).into_iter().map(|line| writer.say(line)));
+    }
     page.text("h2", &writer.say(say::model_file()));
     page.text("pre", &serde_json::to_string(model).unwrap_or_default());
     Ok(page.finish())
@@ -90,6 +102,7 @@ fn results(page: &mut Page, hazard: &HazardResult, writer: Writer) -> Result<()>
     for figures in cases() {
         page.figures(&[figures.response(), figures.demand()].map(Figure::Chart), [440.0, 330.0])?;
         page.table(&figures.storeys());
+        figures.infills().iter().for_each(|table| page.table(table));
         let (case, forces) = (figures.case, figures.case.linear.iter().map(|linear| &linear.note));
         page.list(case.as_is.rule.iter().chain(&case.stop_note).chain(forces).map(|note| note.text(writer.0)));
     }

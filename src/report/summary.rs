@@ -1,10 +1,11 @@
 //! Results in a few sentences, shared by the report and the command.
 
-use crate::Comparison;
 use crate::codes::assessment::{Assessment, HazardResult, Verdict};
 use crate::codes::design::LateralSummary;
 use crate::codes::{Code, Condition, Method};
 use crate::message::{Note, label, report as say};
+use crate::plot::compose::{Writer, run_name};
+use crate::{Comparison, VariantComparison};
 
 /// A code and a method, by name.
 pub fn procedure_line(code: Code, method: Method) -> Note {
@@ -49,6 +50,15 @@ pub fn comparison_lines(comparison: &Comparison) -> Vec<Note> {
         lines.extend(causes.map(|cause| label::of_part(procedure_line(run.code, run.method), cause.clone())));
     }
     lines
+}
+
+/// Why each run has the level that it has, or none.
+pub fn variant_lines(comparison: &VariantComparison, writer: Writer) -> Vec<Note> {
+    let lines = comparison.runs.iter().flat_map(|run| {
+        let causes = run.error.iter().cloned().chain(run.hazards.iter().flat_map(|hazard| reasons(&hazard.verdict)));
+        causes.map(move |cause| label::of_part(run_name(run, writer), cause))
+    });
+    lines.collect()
 }
 
 fn reasons(verdict: &Verdict) -> impl Iterator<Item = Note> {

@@ -159,8 +159,7 @@ impl Bending<'_> {
         }
         let tracer = Tracer { bending: self, axial, tolerance: 1e-10 * (compression - tension) };
         let mut points = tracer.trace(&limits.ultimate, if matches!(stepping, Stepping::Fine) { 1.02 } else { 1.3 });
-        let first_limit =
-            StrainLimit { concrete: CONCRETE_YIELD_STRAIN, at_core: false, steel: self.steel.yield_strain() };
+        let first_limit = StrainLimit { concrete: CONCRETE_YIELD_STRAIN, at_core: false, steel: self.yield_strain };
         let [first_yield, nominal] = [first_limit, limits.nominal].map(|limit| {
             let Some(past) = points.iter().position(|point| limit.excess(point) > 1e-6) else {
                 return points[points.len() - 1];

@@ -17,7 +17,7 @@ type Polygon = Vec<[f64; 2]>;
 /// An RC section with its material laws. Bars displace no concrete.
 #[derive(Clone, Debug)]
 pub struct Section {
-    outline: Polygon,
+    blocks: Vec<Polygon>,
     cover: Concrete,
     cores: Vec<(Polygon, Concrete)>,
     bars: Vec<Bar>,
@@ -25,12 +25,8 @@ pub struct Section {
     pub steel: Steel,
     /// The depth and the width, m.
     pub sides: [f64; 2],
-}
-
-fn rectangle(centre: f64, depth: f64, width: f64) -> Polygon {
-    [[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]]
-        .map(|[y, z]| [centre + y * depth / 2.0, z * width / 2.0])
-        .into()
+    /// Whether it looks the same from both senses of the depth, and of the width.
+    pub symmetric: [bool; 2],
 }
 
 impl Section {
@@ -39,10 +35,22 @@ impl Section {
         let cover = Concrete::cover(section.concrete_strength, spalling);
         let cores = section.cores.iter().map(|core| {
             let confined = || Concrete::confined(section.concrete_strength, confinement::pressure(section, core));
-            (rectangle(core.centre, core.depth, core.width), core.hoops.map_or(cover, |_| confined()))
+            (core.block().outline(section.round), core.hoops.map_or(cover, |_| confined()))
         });
-        let outline = rectangle(0.0, section.depth, section.width);
-        Self { outline, cover, cores: cores.collect(), bars: section.bars.clone(), steel, sides: section.sides() }
+        Self {
+            blocks: section.blocks.iter().map(|block| block.outline(section.round)).collect(),
+            cover,
+            cores: cores.collect(),
+            bars: section.bars.clone(),
+            steel,
+            sides: section.sides(),
+            symmetric: [0, 1].map(|axis| section.is_symmetric(axis)),
+        }
+    }
+
+    /// The same with all of its concrete under one law, as inside a wrap.
+    pub fn wrapped(&self, law: Concrete) -> Self {
+        Self { cover: law, cores: self.blocks.iter().map(|block| (block.clone(), law)).collect(), ..self.clone() }
     }
 
     /// The law of the confined concrete.
@@ -56,7 +64,7 @@ impl Section {
         let turn = |&[y, z]: &[f64; 2]| [y * cosine + z * sine, z * cosine - y * sine];
         let mut edges = Vec::new();
         let holes = self.cores.iter().flat_map(|(core, law)| [(core, &self.cover, -1.0), (core, law, 1.0)]);
-        for (polygon, law, sign) in holes.chain([(&self.outline, &self.cover, 1.0)]) {
+        for (polygon, law, sign) in holes.chain(self.blocks.iter().map(|block| (block, &self.cover, 1.0))) {
             for (a, b) in polygon.iter().map(turn).zip(polygon.iter().cycle().skip(1).map(turn)) {
                 let (low, high, sign) = if a[0] < b[0] { (a, b, -sign) } else { (b, a, sign) };
                 if high[0] - low[0] > 1e-12 {
@@ -64,12 +72,14 @@ impl Section {
                 }
             }
         }
-        let bars: Vec<_> = self.bars.iter().map(|bar| (turn(&[bar.y, bar.z]), bar.area())).collect();
+        let bars: Vec<_> = self.bars.iter().map(|bar| (turn(&[bar.y, bar.z]), bar.area(), bar.ceiling)).collect();
+        let lowest = bars.iter().min_by(|a, b| a.0[0].total_cmp(&b.0[0])).copied().unwrap_or_default();
         let highest = |polygon: &Polygon| polygon.iter().map(|corner| turn(corner)[0]).fold(f64::MIN, f64::max);
         Bending {
-            edge: highest(&self.outline),
+            edge: self.blocks.iter().map(highest).fold(f64::MIN, f64::max),
             core_edge: self.cores.iter().map(|(core, _)| highest(core)).fold(f64::MIN, f64::max),
-            lowest_bar: bars.iter().map(|(at, _)| at[0]).fold(f64::MAX, f64::min),
+            lowest_bar: lowest.0[0],
+            yield_strain: self.steel.yield_strain().min(lowest.2 / Steel::MODULUS),
             edges,
             bars,
             steel: &self.steel,
@@ -88,11 +98,14 @@ struct Edge<'a> {
 /// A section bent in one direction. Heights are measured from its centre, m.
 pub struct Bending<'a> {
     edges: Vec<Edge<'a>>,
-    bars: Vec<([f64; 2], f64)>,
+    /// Each with its area and the stress that it cannot pass.
+    bars: Vec<([f64; 2], f64, f64)>,
     pub(super) steel: &'a Steel,
     pub(super) edge: f64,
     pub(super) core_edge: f64,
     pub(super) lowest_bar: f64,
+    /// Of that bar.
+    pub(super) yield_strain: f64,
 }
 
 impl Bending<'_> {
@@ -101,8 +114,8 @@ impl Bending<'_> {
     pub fn forces(&self, strain: f64, curvature: f64) -> [f64; 3] {
         let curvature = curvature.max(1e-14);
         let mut sum = [0.0; 3];
-        for &([height, offset], area) in &self.bars {
-            let force = area * self.steel.stress(strain + curvature * height);
+        for &([height, offset], area, ceiling) in &self.bars {
+            let force = area * self.steel.stress(strain + curvature * height).min(ceiling).max(-ceiling);
             sum = [sum[0] + force, sum[1] + force * height, sum[2] + force * offset];
         }
         for Edge { low, high, sign, law } in &self.edges {

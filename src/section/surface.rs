@@ -7,6 +7,8 @@ use std::f64::consts::TAU;
 const SAMPLED_ANGLES: usize = 40;
 /// Directions in the plane of the two moments that get facets. The principal ones are among them.
 const FACET_DIRECTIONS: usize = 24;
+/// An unsymmetric section gets this many times more of both, since its strongest direction may be skew.
+const UNSYMMETRIC: usize = 2;
 /// How far a facet may cut inside the sampled surface, as a share of the moment there.
 const CHORD_TOLERANCE: f64 = 0.008;
 
@@ -49,10 +51,11 @@ impl Bending<'_> {
 impl YieldSurface {
     /// The hull of the states at a strain limit, with the moments multiplied by `moment_factor`.
     pub fn new(section: &Section, limit: &StrainLimit, moment_factor: f64) -> Self {
-        let mut samples = Vec::new();
-        for step in 0..SAMPLED_ANGLES {
+        let density = if section.symmetric == [true; 2] { 1 } else { UNSYMMETRIC };
+        let (angles, directions, mut samples) = (density * SAMPLED_ANGLES, density * FACET_DIRECTIONS, Vec::new());
+        for step in 0..angles {
             // Even steps on the section scaled to a square, or a wall's strong axis would hardly be sampled.
-            let (sine, cosine) = (TAU * step as f64 / SAMPLED_ANGLES as f64).sin_cos();
+            let (sine, cosine) = (TAU * step as f64 / angles as f64).sin_cos();
             let angle = (sine / section.sides[1]).atan2(cosine / section.sides[0]);
             let (sine, cosine) = angle.sin_cos();
             samples.extend(section.bending(angle).interaction(limit).into_iter().map(|[axial, along, across]| {
@@ -68,8 +71,8 @@ impl YieldSurface {
         let axial_range = [samples[0][0], samples[samples.len() - 1][0]].map(|axial| 0.995 * axial);
         let scale = [0, 1, 2].map(|part| samples.iter().map(|sample| sample[part].abs()).fold(0.0, f64::max));
         let mut facets: Vec<_> = axial_range.map(|axial| Facet { normal: [1.0 / axial, 0.0, 0.0], limit: 1.0 }).into();
-        for step in 0..FACET_DIRECTIONS {
-            let (sine, cosine) = (TAU * step as f64 / FACET_DIRECTIONS as f64).sin_cos();
+        for step in 0..directions {
+            let (sine, cosine) = (TAU * step as f64 / directions as f64).sin_cos();
             let [major, minor] =
                 [cosine / scale[1], sine / scale[2]].map(|part| if part.abs() < 1e-14 { 0.0 } else { part });
             let outline =

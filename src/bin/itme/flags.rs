@@ -13,6 +13,14 @@ pub enum Job {
     Report(Report),
     /// Several codes and methods side by side.
     Compare(Compare),
+    /// The model and its variants side by side.
+    CompareVariants(Variants),
+    /// The model for each value of one of its numbers.
+    Sweep(Sweep),
+    /// The model that a variant stands for, as JSON.
+    Variant(Named),
+    /// A variant that is often asked for, as JSON for the model's list.
+    UsualVariant(Usual),
     /// The simplest method of assessment that a code permits.
     SimplestMethod(ByCode),
     /// Equivalent lateral forces, reduced by the model's design.
@@ -53,6 +61,49 @@ pub enum Job {
 pub struct File {
     /// A model file, or - for standard input.
     pub model: PathBuf,
+    /// Work on this variant of it.
+    #[arg(long)]
+    pub variant: Option<String>,
+}
+
+#[derive(Args, Serialize)]
+pub struct Named {
+    #[command(flatten)]
+    #[serde(skip)]
+    pub file: File,
+    /// The variant's name.
+    #[arg(long)]
+    name: String,
+}
+
+#[derive(Args)]
+pub struct Usual {
+    #[command(flatten)]
+    pub file: File,
+    /// soft-storey, overhang, infills, concrete, hoops, added-storey or jackets.
+    #[arg(long)]
+    pub kind: String,
+}
+
+#[derive(Args)]
+pub struct Variants {
+    #[command(flatten)]
+    pub assess: Assess,
+    /// A variant's name; repeat it for several. By default all.
+    #[arg(long)]
+    pub names: Vec<String>,
+}
+
+#[derive(Args)]
+pub struct Sweep {
+    #[command(flatten)]
+    pub assess: Assess,
+    /// concrete_strength, hoop_spacing, added_storeys, soft_storey, overhang, or a path such as sections.S1.h.
+    #[arg(long)]
+    pub parameter: String,
+    /// The values, with spaces between them.
+    #[arg(long, num_args = 1.., required = true, allow_negative_numbers = true, value_parser = finite)]
+    pub values: Vec<f64>,
 }
 
 #[derive(Args)]
@@ -156,6 +207,9 @@ pub struct Section {
     /// A wall's length, m.
     #[arg(long, value_parser = finite)]
     length: Option<f64>,
+    /// i (the default), j or span.
+    #[arg(long)]
+    end: Option<String>,
 }
 
 #[derive(Args, Serialize)]

@@ -44,7 +44,8 @@ fn read(path: &Path) -> Result<Vec<u8>> {
 
 impl File {
     fn read(&self) -> Result<Model> {
-        Ok(itme::read_model(&read(&self.model)?)?.model)
+        let model = itme::read_model(&read(&self.model)?)?.model;
+        self.variant.as_ref().map_or(Ok(model.clone()), |name| model.variant(name))
     }
 }
 
@@ -87,6 +88,25 @@ impl Command {
             Job::Compare(flags) => {
                 self.show(itme::compare(&flags.file.read()?, &options(flags)?)?, summary::comparison)
             }
+            Job::CompareVariants(flags) => {
+                let given = json!({ "names": flags.names, "assess": given_only(&flags.assess) });
+                self.show(
+                    itme::compare_variants(&flags.assess.model.file.read()?, &itme::parse_options(given)?)?,
+                    summary::variants,
+                )
+            }
+            Job::Sweep(flags) => {
+                let given = json!({ "parameter": flags.parameter, "values": flags.values, "assess": given_only(&flags.assess) });
+                self.show(
+                    itme::sweep(&flags.assess.model.file.read()?, &itme::parse_options(given)?)?,
+                    summary::variants,
+                )
+            }
+            Job::Variant(flags) => format!("{:#}", json!(itme::variant(&flags.file.read()?, &options(flags)?)?)),
+            Job::UsualVariant(flags) => {
+                let given = itme::parse_options(json!({ "kind": flags.kind, "language": self.lang }))?;
+                format!("{:#}", json!(itme::usual_variant(&flags.file.read()?, &given)?))
+            }
             Job::SimplestMethod(flags) => {
                 self.show(itme::simplest_method(&flags.file.read()?, &options(flags)?)?, summary::proposal)
             }
@@ -110,7 +130,7 @@ impl Command {
             Job::Spectrum(flags) => {
                 self.show(itme::spectrum(&flags.file.read()?, &options(flags)?)?, summary::spectrum)
             }
-            Job::ReadModel(file) => self.show(itme::read_model(&read(&file.model)?)?, summary::model_file),
+            Job::ReadModel(file) => self.show(itme::files::ModelFile::checked(file.read()?)?, summary::model_file),
             Job::SiteHazard(flags) => {
                 self.show(itme::site_hazard(&read(&flags.grid)?, &options(flags)?)?, summary::site_hazard)
             }

@@ -159,3 +159,11 @@ pub fn site_hazard(site: &SiteHazard, writer: Writer) -> Vec<String> {
         writer,
     )
 }
+
+pub fn variants(comparison: &itme::VariantComparison, writer: Writer) -> Vec<String> {
+    [
+        tables(&itme::variant_figures(comparison, writer.0)),
+        notes(&itme::report::variant_lines(comparison, writer), writer),
+    ]
+    .concat()
+}

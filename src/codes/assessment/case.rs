@@ -1,11 +1,14 @@
 //! Puts a survey into the rows of a result, whatever the method.
 
 use super::levels::StoreyDamage;
-use super::{HingeCheck, HingeResult, JointResult, MemberResult, ShearCheck, ShearResult, StoreyResult, StrainCheck};
+use super::{
+    HingeCheck, HingeResult, InfillResult, JointResult, MemberResult, ShearCheck, ShearResult, StoreyResult,
+    StrainCheck,
+};
 use super::{MemberDamage, RotationCheck, Survey, Surveyor, Zone};
 use crate::codes::rc::{CodeSection, Sense, reduced_strain_limits};
-use crate::frame::End;
 use crate::model::DamageMeasure;
+use crate::model::End;
 
 /// A member's result, and where it came from.
 pub(crate) struct Finding {
@@ -48,7 +51,11 @@ pub(crate) fn findings(surveyor: &Surveyor, survey: &Survey) -> Vec<Finding> {
             HingeResult {
                 end: End::ALL[hinge],
                 position: [0.0, 1.0, 0.5][hinge],
-                strains: if by_strain { strains(section, &check, reductions) } else { Vec::new() },
+                strains: if by_strain {
+                    strains(structure.section_at(member, hinge).unwrap_or(section), &check, reductions)
+                } else {
+                    Vec::new()
+                },
                 check,
                 enters: Vec::new(),
                 ratio: None,
@@ -87,8 +94,13 @@ fn strains(section: &CodeSection, hinge: &HingeCheck, reductions: [f64; 2]) -> V
         let limits = reduced_strain_limits(section, hinge.axial, reductions[sense.axis()]);
         StrainCheck { curvature, edge, core, steel, confinement: section.limits(hinge.axial).0, limits }
     };
-    let major = hinge.major.map(|major| check(major, if major.hogging { Sense::Hogging } else { Sense::Sagging }));
-    major.into_iter().chain(hinge.minor.map(|minor| check(minor, Sense::Minor))).collect()
+    hinge
+        .major
+        .into_iter()
+        .chain(hinge.minor)
+        .enumerate()
+        .map(|(axis, own)| check(own, Sense::of(axis, own.hogging)))
+        .collect()
 }
 
 impl MemberResult {
@@ -96,6 +108,28 @@ impl MemberResult {
     pub fn has_brittle_joint(&self) -> bool {
         self.joints.iter().any(|joint| joint.check.fails())
     }
+}
+
+/// Every infill that braces the frame, in the combination in which it drifts more.
+pub(crate) fn infill_rows(surveyor: &Surveyor, survey: &Survey) -> Vec<InfillResult> {
+    let structure = surveyor.inspector.structure;
+    let rows = structure.panels.iter().enumerate().filter_map(|(index, properties)| {
+        let check = survey.iter().map(|record| record.infills[index]).max_by(|a, b| a.drift.total_cmp(&b.drift))?;
+        let panel = &structure.building.panels[properties.panel];
+        Some(InfillResult {
+            member: panel.name.clone(),
+            storey: panel.storey,
+            strengthened: panel.strengthened,
+            strut_width: properties.bracing.strut_width,
+            strength: properties.strength(),
+            shear: check.shear.abs(),
+            drift: check.drift,
+            last_drift: properties.last_drift,
+            lost: check.lost,
+            zone: surveyor.infill_zone(panel, check.drift),
+        })
+    });
+    rows.collect()
 }
 
 /// Each storey's row shows its more damaged combination.

@@ -17,7 +17,7 @@ use serde::{Deserialize, Serialize};
 pub struct RotationCheck {
     /// The plastic rotation. In a beam sagging is positive, and its largest sagging hinge has all of it, rad.
     pub rotation: f64,
-    /// Whether the limits are those of a beam with tension at the top.
+    /// Whether the limits are those of a negative moment: in a beam, with tension at the top.
     pub hogging: bool,
     /// Its size, times 1.5 for plain bars when damage is judged by rotation, rad.
     pub demand: f64,
@@ -140,7 +140,13 @@ impl Inspector<'_> {
         let (member, element) = (&self.structure.building.members[index], &self.frame.elements[index]);
         let Some(section) = self.structure.section_of(member) else { return };
         self.inspect_shear(index, section, response.forces[0], element.largest_shears(&response.forces), damage);
-        for hinge in (0..element.hinges.len()).filter(|&hinge| response.has_yielded(hinge) || (in_full && hinge < 2)) {
+        for check in damage.shear.iter_mut().zip(response.failed).filter(|(_, failed)| *failed).map(|(check, _)| check)
+        {
+            // It failed between two looks at it, at its strength.
+            check.demand = check.demand.max(check.strength * (1.0 + 1e-9));
+        }
+        for hinge in (0..3).filter(|&hinge| response.has_yielded(hinge) || (in_full && hinge < 2)) {
+            let section = self.structure.section_at(member, hinge).unwrap_or(section);
             let check = self.check_hinge(index, section, response, hinge, damage.shear_ratio);
             if check.outdoes(&damage.hinges[hinge]) {
                 damage.hinges[hinge] = check;
@@ -170,7 +176,7 @@ impl Inspector<'_> {
             {
                 parts.concrete = 0.0;
             }
-            let strength = self.structure.knowledge_factor * parts.strength();
+            let strength = self.structure.factor(detail.in_shear()) * parts.strength();
             damage.shear[axis].keep_worse(ShearCheck { demand, strength, parts: Some(parts) });
             damage.shear_ratio[axis] = damage.shear_ratio[axis].max(shear_ratio(detail, axis, demand));
         }
@@ -193,13 +199,20 @@ impl Inspector<'_> {
             let reduction = self.structure.code.rules().shear_reduction(shear_ratio[sense.axis()]);
             let limits = rotation_limits(section, sense, axial, &shape, reduction, measure);
             let factor = if measure == DamageMeasure::Rotation { section.rules.bond_factor } else { 1.0 };
-            RotationCheck { rotation, hogging: sense == Sense::Hogging, demand: factor * rotation.abs(), limits, shape }
+            RotationCheck {
+                rotation,
+                hogging: sense == Sense::of(sense.axis(), true),
+                demand: factor * rotation.abs(),
+                limits,
+                shape,
+            }
         };
-        let [rotation, minor_rotation] = response.rotations(hinge);
-        let hogging =
-            !is_vertical && if response.has_yielded(hinge) { rotation < 0.0 } else { response.forces[2 + hinge] < 0.0 };
-        let major = check(if hogging { Sense::Hogging } else { Sense::Sagging }, rotation);
-        let minor = is_vertical.then(|| check(Sense::Minor, minor_rotation));
+        let about = |axis: usize| {
+            let rotation = response.rotations(hinge)[axis];
+            let signed = if response.has_yielded(hinge) { rotation } else { response.forces[2 + 2 * axis + hinge % 2] };
+            check(section.sense(axis, signed), rotation)
+        };
+        let (major, minor) = (about(0), is_vertical.then(|| about(1)));
         let axial_strain = if is_vertical {
             response.plastic[hinge][0] / (section.detail.depth.max(section.detail.width) / 2.0)
         } else {

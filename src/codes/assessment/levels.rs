@@ -119,6 +119,8 @@ pub struct StoreyDamage {
     pub verticals: Vec<VerticalDamage>,
     /// Whether a beam of the other direction is brittle.
     pub brittle_across: bool,
+    /// The largest drift ratio of its strengthened infills.
+    pub infill_drift: f64,
     /// Whether it is the top storey.
     pub is_top: bool,
 }
@@ -150,6 +152,8 @@ pub enum Breach {
     VerticalBrittle,
     /// GÖ: columns and walls damaged at both ends carry over 30 % of the shear.
     BothEnds(f64),
+    /// Any level, given by its rank: a strengthened infill drifts too far.
+    InfillDrift(usize, f64),
 }
 
 impl Breach {
@@ -175,6 +179,10 @@ impl Breach {
             Self::CollapsedBeams(share) => (say::rule_collapsed_beams(storey, percent(share)), clauses[2]),
             Self::VerticalCollapsed => (say::rule_vertical_collapsed(storey), clauses[2]),
             Self::VerticalBrittle => (say::rule_vertical_brittle(storey), clauses[2]),
+            Self::InfillDrift(rank, drift) => {
+                let limit = facts.infill_limits.map_or(0.0, |limits| limits[rank]);
+                (say::rule_infill_drift(storey, drift, facts.levels[rank].short_label(), limit), "15.8.7")
+            }
             Self::BothEnds(share) => {
                 (say::rule_both_ends(storey, sharers, percent(share), second), facts.clauses.both_ends)
             }
@@ -207,8 +215,12 @@ impl StoreyDamage {
     /// The best level whose rules all hold, and the rule that keeps the storey from the next better one.
     /// With `strengthened`, brittle members are taken as strengthened in shear, and keep their bending damage.
     pub fn level(&self, strengthened: bool) -> (Level, Option<Breach>) {
-        let breaches =
+        let mut breaches =
             [self.limited_damage(), self.controlled_damage(strengthened), self.collapse_prevention(strengthened)];
+        for (rank, limit) in self.code.facts().infill_limits.into_iter().flatten().enumerate() {
+            breaches[rank] =
+                (self.infill_drift > limit).then_some(Breach::InfillDrift(rank, self.infill_drift)).or(breaches[rank]);
+        }
         let worst = breaches.iter().rposition(Option::is_some);
         let levels = self.code.facts().levels;
         worst.map_or((levels[0], None), |broken| (levels[broken + 1], breaches[broken]))

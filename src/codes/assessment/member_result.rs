@@ -1,7 +1,7 @@
 //! What an assessment says of one member.
 
 use super::{DriftCheck, HingeCheck, ShearCheck, Zone};
-use crate::frame::End;
+use crate::model::End;
 use crate::model::MemberKind;
 use crate::section::StrainLimit;
 use schemars::JsonSchema;
@@ -141,4 +141,29 @@ pub struct ChordCheck {
     pub yield_moment: f64,
     /// θ_y, rad.
     pub yield_rotation: f64,
+}
+
+/// An infill wall that braces the frame, under one direction of loading.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct InfillResult {
+    /// Its name.
+    pub member: String,
+    /// From 1.
+    pub storey: usize,
+    /// Whether it is strengthened.
+    pub strengthened: bool,
+    /// a_d, m.
+    pub strut_width: f64,
+    /// V_d with the knowledge factor, and the horizontal strength of any tie, kN.
+    pub strength: f64,
+    /// The horizontal force in it, kN.
+    pub shear: f64,
+    /// The largest drift ratio along it so far.
+    pub drift: f64,
+    /// The racking at which it loses its strength in a push, as a drift ratio.
+    pub last_drift: f64,
+    /// Whether it has.
+    pub lost: bool,
+    /// By its drift; null unless it is strengthened and the code has limits for it.
+    pub zone: Option<Zone>,
 }

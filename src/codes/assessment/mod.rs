@@ -10,17 +10,17 @@ mod span;
 mod survey;
 mod verdict;
 
-pub(crate) use case::{Finding, findings, storey_rows};
+pub(crate) use case::{Finding, findings, infill_rows, storey_rows};
 pub use damage::{DriftCheck, HingeCheck, Inspector, MemberDamage, RotationCheck, ShearCheck};
 pub use levels::{Level, Zone};
 pub use member_result::*;
 pub use result::*;
 pub(crate) use survey::{Record, Survey, Surveyor, governing, runs_along, worst_level};
 
-use super::{Condition, Method, Spectrum, Subject, linear, pushover};
+use super::{Code, Condition, Method, Spectrum, Structure, Subject, linear, pushover};
 use crate::analysis::Loaded;
 use crate::message::{Error, Note, Result, assessment as say};
-use crate::model::Hazard;
+use crate::model::{Hazard, InfillAction};
 
 struct Earthquake {
     hazard: Hazard,
@@ -64,6 +64,7 @@ impl Subject<'_> {
             conditions.extend(blow.conditions);
             hazards.push(blow.result);
         }
+        self.weigh_plain_infills(method, further, &mut hazards, &mut notes)?;
         Ok(Assessment {
             code: structure.code,
             method,
@@ -77,6 +78,38 @@ impl Subject<'_> {
             notes,
             choices,
         })
+    }
+
+    /// The codes count only strengthened infills, so no target is met that the frame would miss without the others.
+    fn weigh_plain_infills(
+        &self,
+        method: Method,
+        further: &[Hazard],
+        hazards: &mut [HazardResult],
+        notes: &mut Vec<Note>,
+    ) -> Result<()> {
+        let (structure, code) = (self.structure, self.structure.code);
+        if structure.panels.iter().all(|own| structure.building.panels[own.panel].strengthened) {
+            return Ok(());
+        }
+        notes.push(Code::Tbdy2018.cite(say::plain_infills(), "15.10.4, 15C").at("modelling.infills"));
+        if hazards.iter().all(|hazard| hazard.verdict.met != Some(true) && hazard.if_strengthened.met != Some(true)) {
+            return Ok(());
+        }
+        let mut model = self.model.clone();
+        model.modelling.infills = InfillAction::Weight;
+        let bare =
+            Subject::study(&model, &Structure::new(&model, code)?, |bare| bare.assess(method, further, &mut |_| {}))?;
+        for (own, bare) in hazards.iter_mut().zip(bare.hazards) {
+            for (verdict, bare) in [(&mut own.verdict, bare.verdict), (&mut own.if_strengthened, bare.if_strengthened)]
+            {
+                if let Some(level) = verdict.level.filter(|_| verdict.met == Some(true) && bare.met != Some(true)) {
+                    let reason = say::met_only_with_infills(level.short_label(), bare.summary);
+                    *verdict = Verdict::none(own.hazard, [reason].into_iter().chain(bare.reasons).collect());
+                }
+            }
+        }
+        Ok(())
     }
 
     fn earthquakes(&self, further: &[Hazard]) -> Result<Vec<Earthquake>> {
@@ -122,6 +155,12 @@ impl Subject<'_> {
         let mut notes = Condition::unmet(&conditions);
         let barred = [barred, &notes].concat();
         let as_is = verdict::verdict(code, earthquake, &cases, &barred, |case| &case.as_is);
+        let mut unmended = barred.clone();
+        let has_lost_shear = method == Method::Pushover && structure.modelling.brittle_shear;
+        unmended.extend(
+            (has_lost_shear && cases.iter().flat_map(|case| &case.members).any(|member| member.brittle))
+                .then(say::push_has_failures),
+        );
         notes.extend(loaded.note());
         notes.extend(verdict::falling_curves(code, &cases, as_is.level));
         notes.extend(permit::collapsed_secondary_beam(&surveyor, &cases));
@@ -133,7 +172,7 @@ impl Subject<'_> {
             dead_load_factor,
             target,
             verdict: as_is,
-            if_strengthened: verdict::verdict(code, earthquake, &cases, &barred, |case| &case.if_strengthened),
+            if_strengthened: verdict::verdict(code, earthquake, &cases, &unmended, |case| &case.if_strengthened),
             brittle: failing(|member| member.brittle),
             brittle_joints: failing(MemberResult::has_brittle_joint),
             cases,

@@ -2,9 +2,11 @@
 
 use super::{Case, Surveyor, Zone};
 use crate::analysis::dominant_mode;
-use crate::codes::{Condition, Method, Subject};
+use crate::codes::{Code, Condition, Method, Subject};
 use crate::message::{Note, assessment as say, choice};
-use crate::model::{ConcreteShear, Joints, Knowledge, Material, Member, MemberKind, StiffnessFactors};
+use crate::model::{
+    ConcreteShear, Joints, Knowledge, Material, Member, MemberKind, Panel, RcSection, StiffnessFactors,
+};
 
 impl Subject<'_> {
     /// The conditions that the model does not meet, and the notes on its cores.
@@ -18,6 +20,8 @@ impl Subject<'_> {
         // A weight that is left out, or a strength that the tests do not bear out, would make any verdict too favourable.
         let unloaded = building.notes.iter().filter(|note| note.code == "slab_not_enclosed");
         faults.extend(unloaded.map(|note| code.require(false, note.clone(), clauses.masses)));
+        faults.extend(self.strengthening_faults());
+        notes.extend(self.form_notes());
         for (name, material) in &self.model.materials {
             let Material::Concrete { fc, cores } = material else { continue };
             let knowledge = self.model.knowledge.unwrap_or(Knowledge::Comprehensive);
@@ -33,6 +37,69 @@ impl Subject<'_> {
             notes.extend(shortfall.map(|note| note.at(format!("materials.{name}.cores"))));
         }
         (faults, notes)
+    }
+
+    /// What the codes do not allow of strengthening, or what is not here for this code.
+    fn strengthening_faults(&self) -> Vec<Condition> {
+        let (building, code) = (&self.structure.building, self.structure.code);
+        let mut panels = building.panels.iter().filter(|panel| panel.strengthened && panel.bracing.is_ok());
+        let jacketed = building.sections.iter().any(|section| section.rc().is_some_and(|rc| rc.strengthened));
+        let mut faults = Vec::new();
+        if code.facts().infill_limits.is_none() && (jacketed || panels.clone().next().is_some()) {
+            faults.push(code.require(false, say::strengthening_not_covered(), "7.10"));
+        }
+        let is_new = |member: &Member| building.section_of(member).rc().is_some_and(|rc| rc.new_factor.is_some());
+        let stands_on_new = |member: &Member| {
+            let joint = building.nodes[member.nodes[0]].leader;
+            let mut below =
+                building.members.iter().filter(|other| other.storey + 1 == member.storey && other.is_vertical());
+            building.nodes[joint].held
+                || below.any(|other| is_new(other) && building.nodes[other.nodes[1]].leader == joint)
+        };
+        let is_bound = |member: &&Member| {
+            member.kind == MemberKind::Wall || building.section_of(member).rc().is_some_and(|rc| rc.strengthened)
+        };
+        let mut added =
+            building.members.iter().filter(|member| member.is_vertical() && is_new(member)).filter(is_bound);
+        if let Some(member) = added.find(|member| !stands_on_new(member)) {
+            faults.push(Code::Tbdy2018.require(
+                false,
+                say::strengthening_not_founded(&member.name).at(&member.path),
+                "15.10.2, 15.10.5",
+            ));
+        }
+        let is_founded = |panel: &Panel| {
+            let mut below =
+                building.panels.iter().filter(|other| other.strengthened && other.storey + 1 == panel.storey);
+            panel.storey <= building.basements + 1 || below.any(|other| other.ends == panel.ends)
+        };
+        if let Some(panel) = panels.clone().find(|panel| !is_founded(panel)) {
+            faults.push(Code::Tbdy2018.require(
+                false,
+                say::strengthening_not_founded(&panel.name).at(panel.path()),
+                "15.10.4",
+            ));
+        }
+        let has_other_means = building.members.iter().any(|member| member.is_vertical() && is_new(member));
+        if let Some(panel) = panels.next().filter(|_| building.free_storeys() > 3 && !has_other_means) {
+            faults.push(Code::Tbdy2018.require(
+                false,
+                say::infills_as_main_means(building.free_storeys()).at(panel.path()),
+                "15.10.4",
+            ));
+        }
+        faults
+    }
+
+    /// What a plane frame and rigid basements leave out.
+    pub(crate) fn form_notes(&self) -> Vec<Note> {
+        let building = &self.structure.building;
+        let notes = [
+            building.plane.map(|_| Code::Tbdy2018.cite(say::plane_frame(), "4.5.1").at("grid")),
+            (building.basements > 0)
+                .then(|| Code::Tbdy2018.cite(say::rigid_basements(), "3.3.1").at("storeys[0].basement")),
+        ];
+        notes.into_iter().flatten().collect()
     }
 
     /// That η_bi without eccentricity is below 1.4 along x (0) or y (1).
@@ -69,10 +136,31 @@ impl Subject<'_> {
         let (code, pushes) = (self.structure.code, method == Method::Pushover);
         let (rigid, cited) = (self.model.modelling.joints == Joints::Rigid, &code.facts().clauses);
         let kept = self.model.choices.concrete_shear == ConcreteShear::Kept;
+        let any = |is: &dyn Fn(&RcSection) -> bool| {
+            self.structure.sections.iter().flatten().any(|section| is(&section.detail))
+        };
         let first = [
             (true, choice::choice_not_modelled(), clauses[0]),
             (true, if rigid { choice::choice_rigid_joints() } else { choice::choice_centreline() }, clauses[1]),
             (self.structure.has_walls(), choice::choice_wall_hinges(), clauses[2]),
+            (
+                any(&|section| section.blocks.len() > 1 && section.kind == MemberKind::Wall),
+                choice::choice_joined_walls(),
+                clauses[2],
+            ),
+            (any(&|section| section.round), choice::choice_circles(), cited.brittle),
+            (any(&|section| section.new_factor.is_some()), choice::choice_new_concrete(), clauses[3]),
+            (
+                any(&|section| section.shear_jacket.is_some() || section.fibre.is_some()),
+                choice::choice_wraps(),
+                clauses[0],
+            ),
+            (
+                !self.structure.panels.is_empty(),
+                if pushes { choice::choice_struts() } else { choice::choice_racking() },
+                clauses[0],
+            ),
+            (pushes && self.model.modelling.brittle_shear, choice::choice_shear_loss(), cited.brittle),
         ];
         let last = [
             (self.structure.knowledge_factor < 1.0, choice::choice_knowledge(), clauses[3]),
@@ -108,7 +196,7 @@ impl Subject<'_> {
     pub fn joined_walls(&self) -> Option<Note> {
         let building = &self.structure.building;
         building.of_kind(MemberKind::Wall).find_map(|wall| {
-            let mut around = wall.head.iter().flat_map(|&node| building.members_at(node)).map(|(_, other)| other);
+            let mut around = wall.head().flat_map(|node| building.members_at(node)).map(|(_, other)| other);
             let other = around.find(|other| {
                 other.kind == MemberKind::Wall && other.storey == wall.storey && other.name != wall.name
             })?;

@@ -1,6 +1,6 @@
 //! What an assessment returns.
 
-use super::{Level, MemberResult};
+use super::{InfillResult, Level, MemberResult};
 use crate::analysis::{Curve, Direction, FloorMotion, Stop};
 use crate::codes::linear::LinearDemand;
 use crate::codes::pushover::Demand;
@@ -61,7 +61,7 @@ pub struct HazardResult {
     pub brittle: Vec<String>,
     /// The columns whose head joint fails in shear in any direction.
     pub brittle_joints: Vec<String>,
-    /// +x, −x, +y and −y.
+    /// +x, −x, +y and −y; or the two in a plane frame's plane.
     pub cases: Vec<Case>,
 }
 
@@ -100,7 +100,7 @@ pub struct Case {
     /// The forces of a linear method.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub linear: Option<LinearDemand>,
-    /// Whether P-Δ has taken the curve past its peak by the demand.
+    /// Whether P-Δ or a failure has taken the curve past its peak by the demand.
     pub falls: bool,
     /// The pushover curve, or the straight line to a linear method's demand.
     pub curve: Curve,
@@ -118,6 +118,9 @@ pub struct Case {
     pub storeys: Vec<StoreyResult>,
     /// Every RC member there, in the worse of the two combinations.
     pub members: Vec<MemberResult>,
+    /// The infill walls that brace the frame.
+    #[serde(default)]
+    pub infills: Vec<InfillResult>,
     /// The floors' motion along the push.
     pub steps: Vec<Step>,
 }

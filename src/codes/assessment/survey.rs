@@ -6,7 +6,8 @@ use super::{Inspector, Level, MemberDamage, ShearCheck, Zone};
 use crate::analysis::{Direction, MemberResponse};
 use crate::codes::rc::Joint;
 use crate::message::Note;
-use crate::model::{BothEndsLimit, MemberKind, Point};
+use crate::model::{BothEndsLimit, MemberKind, Panel, Point};
+use nalgebra::DVector;
 
 /// What every direction's survey shares.
 pub(crate) struct Surveyor<'a> {
@@ -20,7 +21,16 @@ pub(crate) struct Surveyor<'a> {
 pub(crate) struct Record {
     pub members: Vec<MemberDamage>,
     pub joints: Vec<ShearCheck>,
+    pub infills: Vec<InfillDamage>,
     pub storeys: Vec<StoreyDamage>,
+}
+
+/// A panel's largest drift ratio so far, its force now (kN), and whether it has lost its strength.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct InfillDamage {
+    pub drift: f64,
+    pub shear: f64,
+    pub lost: bool,
 }
 
 /// The records of one direction, for each sense of the other that is combined with it.
@@ -32,13 +42,38 @@ impl<'a> Surveyor<'a> {
     }
 
     pub fn blank(&self) -> Survey {
-        let members = vec![MemberDamage::default(); self.inspector.gravity.len()];
-        let record = Record { members, joints: vec![ShearCheck::default(); self.joints.len()], storeys: Vec::new() };
+        let members = vec![MemberDamage::default(); self.inspector.structure.building.members.len()];
+        let infills = vec![InfillDamage::default(); self.inspector.frame.panels.len()];
+        let record =
+            Record { members, infills, joints: vec![ShearCheck::default(); self.joints.len()], storeys: Vec::new() };
         vec![record; if self.cross_share() > 0.0 { 2 } else { 1 }]
     }
 
     pub fn cross_share(&self) -> f64 {
-        self.inspector.structure.code.facts().cross_share
+        let structure = self.inspector.structure;
+        if structure.building.plane.is_some() { 0.0 } else { structure.code.facts().cross_share }
+    }
+
+    /// Adds the floors' displacements and each panel's force (kN) to a record.
+    pub fn observe_infills(&self, record: &mut Record, floors: &DVector<f64>, shears: &[f64]) {
+        let frame = self.inspector.frame;
+        for ((properties, damage), &shear) in frame.panels.iter().zip(&mut record.infills).zip(shears) {
+            let (panel, height) =
+                (&frame.building.panels[properties.panel], frame.building.members[properties.bracing.sides[0]].length);
+            let drift = frame.drift(floors, panel.storey, panel.ends[0]).dot(&panel.direction()).abs() / height;
+            (damage.drift, damage.shear) = (damage.drift.max(drift), shear);
+        }
+    }
+
+    /// The zone of a strengthened infill at a drift ratio.
+    pub fn infill_zone(&self, panel: &Panel, drift: f64) -> Option<Zone> {
+        self.inspector
+            .structure
+            .code
+            .facts()
+            .infill_limits
+            .filter(|_| panel.strengthened)
+            .map(|limits| Zone::of(drift, limits))
     }
 
     /// Adds a state of the push, and the matching states of the two pushes across it.
@@ -46,7 +81,7 @@ impl<'a> Surveyor<'a> {
         &self,
         survey: &mut Survey,
         direction: Direction,
-        main: &[MemberResponse],
+        (main, floors): (&[MemberResponse], &DVector<f64>),
         across: [&[MemberResponse]; 2],
         in_full: bool,
     ) {
@@ -66,6 +101,11 @@ impl<'a> Surveyor<'a> {
                     |column| storey_shear(column).dot(&joint.direction).abs(),
                 );
                 check.keep_worse(ShearCheck { demand, strength: joint.strength, parts: None });
+            }
+            self.observe_infills(record, floors, &self.inspector.frame.panel_shears(|strut| main[strut].forces[0]));
+            let mut struts = main[record.members.len()..].iter();
+            for (properties, damage) in self.inspector.frame.panels.iter().zip(&mut record.infills) {
+                damage.lost = struts.by_ref().take(properties.diagonals()).filter(|strut| strut.failed[0]).count() > 0;
             }
             record.storeys = self.storeys(record, direction, &storey_shear);
         }
@@ -91,6 +131,14 @@ impl<'a> Surveyor<'a> {
                 both_ends: !damage.strong && damage.hinges[..2].iter().all(|hinge| hinge.zone >= both_ends_zone),
                 shear: shear(index)[direction.axis()].abs(),
             });
+        }
+        for (properties, damage) in structure.panels.iter().zip(&record.infills) {
+            let panel = &structure.building.panels[properties.panel];
+            let Some(zone) = self.infill_zone(panel, damage.drift) else { continue };
+            let (storey, shear) =
+                (&mut storeys[panel.storey - 1], (damage.shear * panel.direction()[direction.axis()]).abs());
+            storey.verticals.push(VerticalDamage { zone, is_wall: true, shear, ..Default::default() });
+            storey.infill_drift = storey.infill_drift.max(damage.drift);
         }
         for Span { pieces, secondary } in &self.spans {
             let (first, brittle) = (&members[pieces[0]], pieces.iter().any(|&piece| brittle[piece]));

@@ -3,6 +3,14 @@
 use super::{Case, Earthquake, Level, Outcome, Verdict};
 use crate::codes::Code;
 use crate::message::{Note, assessment as say};
+use crate::model::Hazard;
+
+impl Verdict {
+    pub(super) fn none(hazard: Hazard, reasons: Vec<Note>) -> Self {
+        let summary = say::verdict_none(hazard.label());
+        Self { level: None, met: None, direction: None, storey: None, summary, reasons, warning: None }
+    }
+}
 
 /// Whether a direction's level can be relied on.
 ///
@@ -57,9 +65,7 @@ pub(super) fn verdict(
         let short =
             short.filter_map(|case| Some(say::push_fell_short(case.direction.label(), case.stop_note.clone()?)));
         let falling = falling_curves(code, cases, None).filter(|_| code.facts().rejects_falling_curve);
-        let reasons = barred.iter().cloned().chain(short).chain(falling).collect();
-        let summary = say::verdict_none(hazard.label());
-        return Verdict { level: None, met: None, direction: None, storey: None, summary, reasons, warning: None };
+        return Verdict::none(hazard, barred.iter().cloned().chain(short).chain(falling).collect());
     };
     let summary = match target {
         Some(target) if level <= target => say::verdict_met(hazard.label(), level.label(code), target.label(code)),

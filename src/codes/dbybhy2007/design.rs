@@ -25,7 +25,7 @@ fn behaviour_factor(system: System) -> Option<f64> {
 /// T₁ is never longer than Rayleigh's, nor above 13 storeys than 0.1·N (2.7.4).
 fn periods(subject: &Subject, axis: usize, source: PeriodSource) -> Periods {
     let (rayleigh, modal) = (subject.elastic.rayleigh_period(axis), dominant_mode(subject.modes, axis).period);
-    let storeys = subject.structure.building.storeys();
+    let storeys = subject.structure.building.free_storeys();
     let cap = (storeys > 13).then_some(0.1 * storeys as f64);
     let by_mode = source == PeriodSource::Modal && modal < rayleigh;
     let (found, name) = if by_mode { (modal, say::period_modal()) } else { (rayleigh, say::period_rayleigh()) };
@@ -39,7 +39,7 @@ fn periods(subject: &Subject, axis: usize, source: PeriodSource) -> Periods {
 /// V_t = λ·W·A(T₁), with Ra = 1 and I = 1.
 pub(super) fn static_demand(subject: &Subject, spectrum: &Spectrum, axis: usize) -> StaticDemand {
     let (period, structure) = (periods(subject, axis, PeriodSource::Rayleigh).used, subject.structure);
-    let factor = if structure.building.storeys() <= 2 { 1.0 } else { 0.85 };
+    let factor = if structure.building.free_storeys() <= 2 { 1.0 } else { 0.85 };
     let note = cite(say::static_with_factor(period, factor), "7.5.1.1");
     StaticDemand { period, base_shear: factor * structure.weight() * spectrum.acceleration(period), note }
 }

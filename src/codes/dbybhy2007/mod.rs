@@ -32,6 +32,8 @@ const FACTS: Facts = Facts {
     beam_allowances: [0.1, 0.3],
     walls_share_shear: false,
     cross_share: 0.0,
+    snow_share: 0.3,
+    infill_limits: None,
     fit: Fit::Sloping,
     rejects_falling_curve: false,
     modal_mass: 0.9,

@@ -10,16 +10,16 @@ pub(super) fn conditions(subject: &Subject, method: Method) -> Vec<Condition> {
     let (building, mut conditions) = (&subject.structure.building, Vec::new());
     let clause = if method == Method::Pushover { "7.6.5.2" } else { "7.5.1.1" };
     if method != Method::LinearModal {
-        let note = say::condition_storeys(Note::of_word("method", method), building.storeys());
-        conditions.push(require(building.storeys() <= 8, note, clause));
-        conditions.extend([0, 1].map(|axis| subject.torsion_condition(method, axis, clause)));
+        let note = say::condition_storeys(Note::of_word("method", method), building.free_storeys());
+        conditions.push(require(building.free_storeys() <= 8, note, clause));
+        conditions.extend(building.axes().map(|axis| subject.torsion_condition(method, axis, clause)));
     }
     if method == Method::LinearStatic {
         let note = design::condition_static_metres(25.0, building.height());
         conditions.push(require(building.height() <= 25.0 + 1e-9, note, clause));
     }
     if method == Method::Pushover {
-        conditions.extend([0, 1].map(|axis| subject.mass_condition(axis, clause)));
+        conditions.extend(building.axes().map(|axis| subject.mass_condition(axis, clause)));
     }
     if subject.model.knowledge == Some(Knowledge::Limited) {
         let barred = matches!(occupancy(subject.model.usage), Occupancy::NeededAfterwards | Occupancy::LongAndDense);

@@ -59,13 +59,13 @@ fn steel_index(section: &RcSection, hogging: bool) -> f64 {
     let balanced =
         0.85 * (0.85 - 0.006 * (concrete - 25.0)).clamp(0.7, 0.85) * concrete / steel * 600.0 / (600.0 + steel);
     (section.layer_area(hogging) - section.layer_area(!hogging))
-        / (section.width * section.effective_depth[0] * balanced)
+        / (section.width * section.webs[0].effective_depth * balanced)
 }
 
 pub(super) fn moment_ratio(combination: &Combination, member: usize, end: usize) -> RatioCheck {
     let [gravity, quake] = combination.forces(member).map(|forces| [forces[0], forces[2 + end], forces[4 + end]]);
-    let Some(surface) = combination.surface(member) else {
-        let [sagging, hogging] = combination.beam_strengths(member);
+    let Some(surface) = combination.surface(member, end) else {
+        let [sagging, hogging] = combination.beam_strengths(member, end);
         let capacity = if quake[1] < 0.0 { -hogging } else { sagging };
         let value = residual_ratio(quake[1], gravity[1], capacity);
         return RatioCheck { value, earthquake: quake[1], gravity: gravity[1], capacity, ..Default::default() };
@@ -98,9 +98,9 @@ pub(super) fn ratio_damage(
 ) {
     let building = &combination.inspector.structure.building;
     let member = &building.members[index];
-    let Some(section) = building.section_of(member).rc() else { return };
     let shear_ratio = damage.shear_ratio[0].max(damage.shear_ratio[1]);
-    for (EndDetail { ratio, .. }, hinge) in ends.iter_mut().zip(&mut damage.hinges) {
+    for (end, (EndDetail { ratio, .. }, hinge)) in ends.iter_mut().zip(&mut damage.hinges).enumerate() {
+        let Some(section) = building.sections[member.hinge_sections[end]].rc() else { return };
         let load = if member.is_vertical() {
             section.axial_ratio(ratio.axial)
         } else {

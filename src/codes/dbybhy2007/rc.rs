@@ -35,17 +35,20 @@ pub fn hoop_share(section: &RcSection, axial: f64) -> f64 {
     let Some(hoops) = core.hoops.filter(|hoops| hoops.seismic_hooks) else { return 0.0 };
     let needed = match section.kind {
         MemberKind::Beam => {
-            let least = Hoops { diameter: THINNEST_HOOP, spacing: widest_spacing(section), legs: [2; 2], ..hoops };
+            let least =
+                Hoops { diameter: THINNEST_HOOP, spacing: widest_spacing(section), legs: [2; 2], share: 1.0, ..hoops };
             return hoops.steel()[0].min(hoops.steel()[1]) / least.steel()[0];
         }
         MemberKind::Column => {
-            let whole = (0.3 * (section.area() / (core.width * core.depth) - 1.0)).max(0.075);
+            let excess = section.width * section.depth / (core.width * core.depth) - 1.0;
+            // A circle's 0.45 and 0.12 are for the volume ratio, which is twice the ratio in one direction.
+            let whole = if section.round { (0.225 * excess).max(0.06) } else { (0.3 * excess).max(0.075) };
             whole * if section.axial_ratio(axial) <= LIGHT_LOAD { 2.0 / 3.0 } else { 1.0 }
         }
         MemberKind::Wall => 2.0 / 3.0 * 0.075,
     };
     let [first, second] = confinement::hoop_ratios(core, &hoops);
-    first.min(second) / (needed * section.concrete_strength / section.rebar.yield_strength)
+    first.min(second) / (needed * section.concrete_strength / hoops.yield_strength)
 }
 
 /// Whether the hoops have the amount, size and spacing that a new design needs under an axial force, kN.
@@ -56,7 +59,7 @@ pub fn is_confined(section: &RcSection, axial: f64) -> bool {
         hoop_share(section, axial) >= 1.0 - 1e-9
             && hoops.diameter >= THINNEST_HOOP - 1e-9
             && hoops.spacing <= widest_spacing(section) + 1e-9
-            && (section.kind == MemberKind::Beam || leg_gap <= 25.0 * hoops.diameter + 1e-9)
+            && (section.kind == MemberKind::Beam || section.round || leg_gap <= 25.0 * hoops.diameter + 1e-9)
     })
 }
 
@@ -72,9 +75,11 @@ pub fn strain_limits(hoop_share: f64) -> [StrainLimit; 3] {
 /// ε_cu, where the curve of the core ends.
 fn crushing_strain(section: &RcSection, steel: &Steel) -> f64 {
     let core = &section.cores[0];
-    let volume_ratio: f64 = core.hoops.map_or(0.0, |hoops| confinement::hoop_ratios(core, &hoops).iter().sum());
+    let hoop_force = core
+        .hoops
+        .map_or(0.0, |hoops| hoops.yield_strength * confinement::hoop_ratios(core, &hoops).iter().sum::<f64>());
     let strength = Concrete::confined(section.concrete_strength, confinement::pressure(section, core)).strength;
-    0.004 + 1.4 * volume_ratio * steel.yield_strength * steel.ultimate_strain / strength
+    0.004 + 1.4 * hoop_force * steel.ultimate_strain / strength
 }
 
 pub(super) fn section(detail: &RcSection) -> CodeSection {
@@ -90,7 +95,7 @@ pub(super) fn section(detail: &RcSection) -> CodeSection {
         limits: limits(0.0),
         heavy_limits: Some((LIGHT_LOAD * detail.area() * strength, limits(f64::INFINITY))),
         bond_factor: 1.0,
-        crushing_shear: [0.22 * strength; 2],
+        crushing_shear: [0.22 * detail.in_shear().concrete_strength; 2],
         joint_shear: [0.45 * strength, 0.6 * strength],
     };
     CodeSection::new(detail, rules)

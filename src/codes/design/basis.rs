@@ -74,11 +74,16 @@ impl Subject<'_> {
     pub fn wall_shares(&self, axis: usize) -> Vec<WallShare<'_>> {
         let effects = self.elastic.effects(&lateral_forces(self.elastic.frame, axis));
         let members = self.structure.building.members.iter().enumerate();
-        let shares =
-            members.filter(|(_, wall)| wall.kind == MemberKind::Wall && wall.storey == 1).map(|(index, wall)| {
+        let shares = members
+            .filter(|(_, wall)| wall.kind == MemberKind::Wall && self.structure.building.is_grounded(wall))
+            .map(|(index, wall)| {
                 let own = effects.member(index);
                 let moment = (wall.direction * own.forces[2] + left_of(wall.direction) * own.forces[4])[axis];
-                WallShare { wall, moment: moment / effects.floor(0).overturning[axis], shear: own.storey_shear[axis] }
+                WallShare {
+                    wall,
+                    moment: moment / effects.floor(self.structure.building.basements).overturning[axis],
+                    shear: own.storey_shear[axis],
+                }
             });
         shares.collect()
     }

@@ -37,7 +37,7 @@ impl Loading {
             acceleration: basis.spectrum.unreduced(period),
             spectral,
             minimum,
-            top_force: top_force_share(structure.masses.len()) * base_shear,
+            top_force: top_force_share(structure.building.free_storeys()) * base_shear,
         };
         let [along_x, along_y] = &subject.regularity.storeys;
         let amplifications = along_x.iter().zip(along_y).map(|(x, y)| {

@@ -21,15 +21,19 @@ const CROSS_SHARE: f64 = 0.3;
 impl Subject<'_> {
     /// The building under its code's design earthquake. A modal combination takes `modes`, or else enough of them.
     pub fn lateral(&self, method: Method, direction: Direction, modes: Option<usize>) -> Result<LateralResult> {
+        direction.check(&self.structure.building)?;
         let axis = direction.axis();
-        let (along, across) = (Loading::new(self, method, axis, modes)?, Loading::new(self, method, 1 - axis, modes)?);
-        let (summary, other) =
-            (self.summary(&along, method, direction)?, self.summary(&across, method, direction.across()[0])?);
+        // A plane frame has no other direction, so its own stands in, with no share.
+        let is_plane = self.structure.building.plane.is_some();
+        let (turned, share) = if is_plane { (direction, 0.0) } else { (direction.across()[0], CROSS_SHARE) };
+        let (along, across) =
+            (Loading::new(self, method, axis, modes)?, Loading::new(self, method, turned.axis(), modes)?);
+        let (summary, other) = (self.summary(&along, method, direction)?, self.summary(&across, method, turned)?);
         let [own, other] = [(&along, &summary), (&across, &other)].map(|(loading, summary)| {
             let [centred, first, second] = &loading.cases;
             centred.envelope(first).envelope(second).times(summary.second_order.factor)
         });
-        let envelope = own.plus(&other, CROSS_SHARE).envelope(&other.plus(&own, CROSS_SHARE));
+        let envelope = own.plus(&other, share).envelope(&other.plus(&own, share));
         let centred = along.cases[0].times(direction.sense());
         let forces = centred.times(summary.second_order.factor);
         let members = self.structure.building.members.iter().enumerate().map(|(index, member)| MemberForces {
@@ -96,7 +100,7 @@ impl Subject<'_> {
             irregularities: self.regularity.irregularities().into_iter().map(cited).collect(),
             conditions: basis.conditions.clone(),
             permitted,
-            notes: [self.notes, &barred, &basis.notes].concat(),
+            notes: [self.notes, &barred, &basis.notes, &self.form_notes()].concat(),
             choices: basis.choices.clone(),
         })
     }

@@ -16,7 +16,7 @@ const ENDLESS: f64 = 100.0;
 /// Floor forces along x (0) or y (1) that add up to 1: the top force, and the rest by mass times height.
 pub fn lateral_forces(frame: &Frame, axis: usize) -> DVector<f64> {
     let (storeys, mut forces) = (frame.masses.len(), frame.triangular_pattern(axis));
-    let top_force = top_force_share(storeys);
+    let top_force = top_force_share(frame.building.free_storeys());
     forces *= (1.0 - top_force) / forces.sum();
     forces[3 * storeys - 3 + axis] += top_force;
     forces
@@ -47,7 +47,7 @@ pub struct StoreyRegularity {
     pub centred_torsion: f64,
     /// η_ki: the mean drift ratio over that of the storey above or below; 0 in a single storey.
     pub softness: f64,
-    /// η_ci: the area of RC columns and walls over that of the storey above; null for the top storey and for steel.
+    /// η_ci: the shear area of columns, walls and infills over that of the storey above; null for the top storey and for steel.
     pub strength: Option<f64>,
 }
 
@@ -152,6 +152,10 @@ impl Regularity {
 
 fn storeys(elastic: &Elastic, axis: usize) -> Vec<StoreyRegularity> {
     let (frame, building) = (elastic.frame, elastic.frame.building);
+    let held = StoreyRegularity { torsion: 1.0, centred_torsion: 1.0, ..Default::default() };
+    if !building.axes().contains(&axis) {
+        return vec![held; building.storeys()];
+    }
     let forces = lateral_forces(frame, axis);
     let [centred, twist] =
         [&forces, &torques(&forces, axis, &eccentricities(building, axis))].map(|load| elastic.effects(load));
@@ -162,8 +166,10 @@ fn storeys(elastic: &Elastic, axis: usize) -> Vec<StoreyRegularity> {
     };
     let lean = |case: usize, index: usize| mean(case, index) / (building.levels[index + 1] - building.levels[index]);
     let areas = shear_areas(building, axis);
-    let storeys = (0..building.storeys()).map(|index| {
-        let beside = [index.wrapping_sub(1), index + 1].into_iter().filter(|&other| other < building.storeys());
+    let storeys = (building.basements..building.storeys()).map(|index| {
+        let beside = [index.wrapping_sub(1), index + 1]
+            .into_iter()
+            .filter(|other| (building.basements..building.storeys()).contains(other));
         let softness = beside.flat_map(|other| [1, 2].map(|case| (lean(case, index) / lean(case, other)).min(ENDLESS)));
         StoreyRegularity {
             torsion: torsion(1, index).max(torsion(2, index)),
@@ -172,16 +178,20 @@ fn storeys(elastic: &Elastic, axis: usize) -> Vec<StoreyRegularity> {
             strength: areas.get(index + 1).map(|above| areas[index] / above).filter(|ratio| ratio.is_finite()),
         }
     });
-    storeys.collect()
+    std::iter::repeat_n(held, building.basements).chain(storeys).collect()
 }
 
-/// ΣA_e of each storey: its columns, and its walls as far as they lie along x (0) or y (1). NaN if any is of steel.
+/// ΣA_e of each storey: its columns, and its walls and 15 % of its infills as far as they lie along x (0) or y (1).
+/// NaN if any is of steel.
 fn shear_areas(building: &Building, axis: usize) -> Vec<f64> {
     let mut areas = vec![0.0; building.storeys()];
     for member in building.members.iter().filter(|member| member.is_vertical()) {
-        let share = if member.kind == MemberKind::Wall { member.direction[axis].powi(2) } else { 1.0 };
         let section = building.section_of(member);
-        areas[member.storey - 1] += if section.is_steel() { f64::NAN } else { share * section.area() };
+        let area = if member.kind == MemberKind::Wall { building.wall_area(member, axis) } else { section.area() };
+        areas[member.storey - 1] += if section.is_steel() { f64::NAN } else { area };
+    }
+    for panel in &building.panels {
+        areas[panel.storey - 1] += 0.15 * panel.area * panel.direction()[axis].powi(2);
     }
     areas
 }

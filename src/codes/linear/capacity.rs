@@ -6,6 +6,7 @@ use crate::analysis::{Direction, Effects};
 use crate::codes::assessment::{Record, ShearCheck, Surveyor, runs_along};
 use crate::codes::rc::Joint;
 use crate::model::{MemberKind, Point, left_of};
+use std::collections::BTreeSet;
 
 /// Columns are strong where their moment capacities are this many times those of the beams.
 const STRONG_COLUMNS: f64 = 1.2;
@@ -19,7 +20,7 @@ struct EndMoment {
 
 impl<'a> Combination<'a> {
     pub(super) fn new(surveyor: &Surveyor<'a>, direction: Direction, gravity: &'a Effects, quake: Effects) -> Self {
-        let count = surveyor.inspector.frame.elements.len();
+        let count = surveyor.inspector.structure.building.members.len();
         let (axial_reach, sway_shears) = (vec![None; count], vec![0.0; count]);
         let mut combination =
             Self { inspector: surveyor.inspector, direction, gravity, quake, axial_reach, sway_shears };
@@ -44,8 +45,10 @@ impl<'a> Combination<'a> {
             - members[last].rigid_ends[1];
         let of_gravity = (self.gravity.member(last).forces[3] - self.gravity.member(first).forces[2]) / length;
         for &piece in pieces {
-            let (elastic, [at_i, at_j]) =
-                (self.quake.member(piece).shears[0], [first, last].map(|end| self.beam_strengths(end)));
+            let strengths = |(piece, end): (usize, usize)| {
+                if members[piece].pinned[end] { [0.0; 2] } else { self.beam_strengths(piece, end) }
+            };
+            let (elastic, [at_i, at_j]) = (self.quake.member(piece).shears[0], [(first, 0), (last, 1)].map(strengths));
             // A positive shear goes with hogging at i and sagging at j.
             let left = if elastic > 0.0 {
                 (at_i[1] + at_j[0]) / length - of_gravity
@@ -61,7 +64,7 @@ impl<'a> Combination<'a> {
         let building = &self.inspector.structure.building;
         let member = &building.members[index];
         let (mut sum, mut counted) = (0.0, vec![index]);
-        for &node in member.head.iter().chain(&member.nodes[1..]) {
+        for node in member.head().chain(member.nodes[1..].iter().copied()).collect::<BTreeSet<_>>() {
             for (other, met) in building.members_at(node) {
                 if !met.is_vertical() {
                     sum += self.sway_shears[other] * if met.nodes[0] == node { 1.0 } else { -1.0 };
@@ -128,6 +131,7 @@ impl<'a> Combination<'a> {
             let demand = joint.shear(moment, |column| shears[column][self.axis_along(column, joint)]);
             *check = ShearCheck { demand, strength: joint.strength, parts: None };
         }
+        surveyor.observe_infills(record, &self.quake.motions(), self.quake.panel_shears());
         record.storeys = surveyor.storeys(record, self.direction, &|member| self.storey_shear(member));
         ends
     }
@@ -143,15 +147,22 @@ impl<'a> Combination<'a> {
         usize::from(left_of(depth).dot(&joint.direction).abs() > depth.dot(&joint.direction).abs())
     }
 
+    /// The moment that one end of a column or wall carries along an axis under an axial force (kN), in the sense that
+    /// the earthquake bends it, kNm.
+    fn capacity(&self, member: usize, end: usize, axis: usize, axial: f64) -> Option<f64> {
+        let mut bending = [0.0; 3];
+        bending[1 + axis] = self.elastic_moment(member, 2 + 2 * axis + end).signum();
+        Some(self.surface(member, end)?.reach([axial, 0.0, 0.0], bending))
+    }
+
     /// For each column or wall, by axis and end: its own capacity or, where the columns are strong, its share of the
     /// beams'. The base counts as strong, since no storey mechanism forms without a hinge at the head as well.
     fn end_moments(&self, joints: &[Joint], ends: &[[EndDetail; 2]]) -> Vec<[[EndMoment; 2]; 2]> {
-        let members = &self.inspector.structure.building.members;
+        let (building, members) = (&self.inspector.structure.building, &self.inspector.structure.building.members);
         let own = |index: usize, axis: usize, end: usize| {
-            let bending = [[0.0, 1.0, 0.0], [0.0, 0.0, 1.0]][axis];
-            let capacity =
-                self.surface(index).map(|surface| surface.reach([ends[index][end].ratio.axial, 0.0, 0.0], bending));
-            EndMoment { moment: capacity.unwrap_or(f64::INFINITY), strong: end == 0 && members[index].storey == 1 }
+            let capacity = self.capacity(index, end, axis, ends[index][end].ratio.axial).unwrap_or(f64::INFINITY);
+            let strong = end == 0 && members[index].storey <= building.basements + 1;
+            EndMoment { moment: if members[index].pinned[end] { 0.0 } else { capacity }, strong }
         };
         let mut moments: Vec<_> =
             (0..members.len()).map(|index| [0, 1].map(|axis| [0, 1].map(|end| own(index, axis, end)))).collect();
@@ -164,7 +175,10 @@ impl<'a> Combination<'a> {
             if columns().map(|(column, axis, end)| moments[column][axis][end].moment).sum::<f64>()
                 >= STRONG_COLUMNS * beams
             {
-                for place @ (column, axis, end) in columns() {
+                // A short column keeps its own capacity.
+                for place @ (column, axis, end) in
+                    columns().filter(|&(column, axis, _)| members[column].restrained[axis] == 0.0)
+                {
                     let moment = moments[column][axis][end].moment.min(beams * analysed(place) / total.max(1e-9));
                     moments[column][axis][end] = EndMoment { moment, strong: true };
                 }
@@ -184,20 +198,21 @@ impl<'a> Combination<'a> {
         }
         let mut shears = [0, 1].map(|axis| {
             self.elastic_shear(index, axis)
-                .min((moments[axis][0].moment + moments[axis][1].moment) / member.clear_length())
+                .min((moments[axis][0].moment + moments[axis][1].moment) / member.free_lengths()[axis])
         });
-        if member.kind == MemberKind::Wall {
+        let in_plane =
+            building.section_of(member).rc().map_or([false; 2], |section| section.webs.map(|web| web.is_wall));
+        for axis in (0..2).filter(|&axis| in_plane[axis]) {
             let foot = building.wall_foot(member);
             let base = building
                 .members_at(foot.nodes[0])
                 .find(|(_, wall)| wall.name == foot.name)
                 .map_or(index, |found| found.0);
-            let capacity =
-                self.surface(base).map(|surface| surface.reach([ends[base][0].ratio.axial, 0.0, 0.0], [0.0, 1.0, 0.0]));
+            let capacity = self.capacity(base, 0, axis, ends[base][0].ratio.axial);
             let share = capacity
                 .filter(|_| !building.is_squat(member))
-                .map(|moment| moment / self.elastic_moment(base, 2).abs());
-            shears[0] = self.elastic_shear(index, 0) * share.unwrap_or(1.0).min(1.0);
+                .map(|moment| moment / self.elastic_moment(base, 2 + 2 * axis).abs());
+            shears[axis] = self.elastic_shear(index, axis) * share.unwrap_or(1.0).min(1.0);
         }
         shears
     }

@@ -4,7 +4,7 @@ mod capacity;
 
 use super::assessment::{
     Case, ChordCheck, Finding, Inspector, MemberResult, Outcome, RatioCheck, Record, Step, Surveyor, findings,
-    governing, runs_along, storey_rows, worst_level,
+    governing, infill_rows, runs_along, storey_rows, worst_level,
 };
 use super::design::lateral_forces;
 use super::{Method, Spectrum, Subject};
@@ -37,6 +37,9 @@ pub struct LinearDemand {
 pub struct StoreyRatios {
     /// The storey's shear, kN.
     pub shear: f64,
+    /// Whether it is a rigid basement, to which no condition applies.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub held: bool,
     /// The mean of the ductile beams along the earthquake; 0 without any.
     pub beams: Vec<f64>,
     /// That of the ductile columns and walls, weighted by their shears.
@@ -74,17 +77,17 @@ impl Combination<'_> {
         [self.gravity, &self.quake].map(|effects| effects.member(member).forces)
     }
 
-    /// A beam's sagging and hogging strengths; endless if it has none, kNm.
-    pub fn beam_strengths(&self, member: usize) -> [f64; 2] {
-        match self.inspector.structure.properties[member].yielding {
+    /// The sagging and hogging strengths of a beam's end; endless if it has none, kNm.
+    pub fn beam_strengths(&self, member: usize, end: usize) -> [f64; 2] {
+        match self.inspector.structure.properties[member].yielding[end] {
             Yielding::Moments { major: Some(strengths), .. } => strengths,
             _ => [f64::INFINITY; 2],
         }
     }
 
-    /// The yield surface of an RC column or wall.
-    pub fn surface(&self, member: usize) -> Option<&YieldSurface> {
-        if let Yielding::Surface(surface) = &self.inspector.structure.properties[member].yielding {
+    /// The yield surface at one end of an RC column or wall.
+    pub fn surface(&self, member: usize, end: usize) -> Option<&YieldSurface> {
+        if let Yielding::Surface(surface) = &self.inspector.structure.properties[member].yielding[end] {
             Some(surface)
         } else {
             None
@@ -92,11 +95,12 @@ impl Combination<'_> {
     }
 }
 
-/// Loads the building in all four directions.
+/// Loads the building in every direction that it can sway in.
 pub(super) fn cases(subject: &Subject, surveyor: &Surveyor, method: Method, spectrum: &Spectrum) -> Result<Vec<Case>> {
     let gravity = Elastic::new(surveyor.inspector.frame)?.gravity();
-    let quakes = [0, 1].map(|axis| earthquake(subject, method, spectrum, axis));
-    let cases = Direction::ALL.map(|direction| {
+    let building = &subject.structure.building;
+    let quakes = [0, 1].map(|axis| earthquake(subject, method, spectrum, building.plane.unwrap_or(axis)));
+    let cases = Direction::of(building).iter().map(|&direction| {
         let ((along, period, note), (across, ..)) = (&quakes[direction.axis()], &quakes[1 - direction.axis()]);
         let (own, mut survey) = (along.times(direction.sense()), surveyor.blank());
         let (mut details, mut means) = (Vec::new(), Vec::new());
@@ -109,6 +113,7 @@ pub(super) fn cases(subject: &Subject, surveyor: &Surveyor, method: Method, spec
         }
         let storeys = (0..subject.structure.masses.len()).map(|index| StoreyRatios {
             shear: along.floor(index).shear[direction.axis()].abs(),
+            held: index < building.basements,
             beams: means.iter().map(|means| means[index][0]).collect(),
             verticals: means.iter().map(|means| means[index][1]).collect(),
         });
@@ -140,10 +145,11 @@ pub(super) fn cases(subject: &Subject, surveyor: &Surveyor, method: Method, spec
             if_strengthened,
             storeys: storey_rows(&survey, &drifts, &members),
             members,
+            infills: infill_rows(surveyor, &survey),
             steps: vec![Step { roof, floors: FloorMotion::list(&floors) }],
         }
     });
-    Ok(cases.into())
+    Ok(cases.collect())
 }
 
 /// The effects of an earthquake along x (0) or y (1), its period, and how they were found.
@@ -179,7 +185,7 @@ fn member(Finding { index, records, mut result }: Finding, details: &[Vec<[EndDe
 }
 
 /// For each storey, the mean ratio of the ductile beams along the earthquake, and the shear-weighted one of the
-/// ductile columns and walls. A member's ratio is that of its worse end.
+/// ductile columns, walls and strengthened infills. A member's ratio is that of its worse end.
 fn mean_ratios(
     surveyor: &Surveyor,
     combination: &Combination,
@@ -206,6 +212,12 @@ fn mean_ratios(
     }
     for index in (0..building.members.len()).filter(|&index| building.members[index].is_vertical()) {
         add(&[index], combination.storey_shear(index)[axis].abs());
+    }
+    for (properties, check) in surveyor.inspector.frame.panels.iter().zip(&record.infills) {
+        let panel = &building.panels[properties.panel];
+        let weight = if panel.strengthened { (check.shear * panel.direction()[axis]).abs() } else { 0.0 };
+        let (sum, weights) = &mut sums[panel.storey - 1][1];
+        (*sum, *weights) = (*sum + weight * check.shear.abs() / properties.strength(), *weights + weight);
     }
     sums.into_iter().map(|sums| sums.map(|(sum, weights)| if weights > 0.0 { sum / weights } else { 0.0 })).collect()
 }

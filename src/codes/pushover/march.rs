@@ -1,4 +1,4 @@
-//! Pushes the building in all four directions side by side, as if the earthquake grew step by step,
+//! Pushes the building in all directions side by side, as if the earthquake grew step by step,
 //! so that each direction can be combined with the same share of the demand across it.
 
 use super::{Fit, ModalSystem};
@@ -111,29 +111,30 @@ impl<'a> Push<'a> {
 }
 
 /// Takes the pushes past their demands, and on until each has lost every level or has ended.
-pub(super) fn march(surveyor: &Surveyor, pushes: &mut [Push; 4], progress: &mut dyn FnMut(f64)) -> [Log; 4] {
+pub(super) fn march(surveyor: &Surveyor, pushes: &mut [Push], progress: &mut dyn FnMut(f64)) -> Vec<Log> {
     let count = surveyor.inspector.gravity.len();
-    let mut logs = [(); 4].map(|()| Log {
+    let blank = |_| Log {
         at_demand: None,
         limits: Default::default(),
         enters: vec![Default::default(); count],
         brittle_from: vec![None; count],
         steps: Vec::new(),
         survey: surveyor.blank(),
-    });
+    };
+    let mut logs: Vec<_> = (0..pushes.len()).map(blank).collect();
     for station in 0.. {
         let share = if station <= STATIONS {
             station as f64 / STATIONS as f64
         } else {
             GROWTH.powi((station - STATIONS) as i32)
         };
-        let moving = pushes.each_ref().map(|push| push.stop == Stop::Reached);
+        let moving: Vec<_> = pushes.iter().map(|push| push.stop == Stop::Reached).collect();
         if station > 0 {
             pushes.iter_mut().for_each(|push| push.advance(share));
         }
         for ((log, push), _) in logs.iter_mut().zip(&*pushes).zip(moving).filter(|(_, moving)| *moving) {
             let ends_short = station < STATIONS && push.stop != Stop::Reached;
-            log.visit(surveyor, pushes, push.direction, station == STATIONS || ends_short);
+            log.visit(surveyor, pushes, push, station == STATIONS || ends_short);
         }
         progress(0.7 * share.min(1.0) + 0.3 * (1.0 - 1.0 / share.max(1.0)));
         let finished = |(push, log): (&Push, &Log)| {
@@ -147,19 +148,23 @@ pub(super) fn march(surveyor: &Surveyor, pushes: &mut [Push; 4], progress: &mut 
 }
 
 impl Log {
-    fn visit(&mut self, surveyor: &Surveyor, pushes: &[Push; 4], direction: Direction, is_demand: bool) {
-        let (push, across) = (&pushes[direction as usize], direction.across().map(|across| &pushes[across as usize]));
+    fn visit(&mut self, surveyor: &Surveyor, pushes: &[Push], push: &Push, is_demand: bool) {
+        // A plane frame has no push across, and takes no share of the one that stands in.
+        let direction = push.direction;
+        let across =
+            direction.across().map(|across| pushes.iter().find(|other| other.direction == across).unwrap_or(push));
         let before = self.survey.clone();
         surveyor.observe(
             &mut self.survey,
             direction,
-            &push.now.members,
+            (&push.now.members, &push.now.floors),
             across.map(|push| &push.now.members[..]),
             is_demand,
         );
         let survey_at = |share: f64| {
             let (mut survey, [first, second]) = (before.clone(), across.map(|push| push.members_at(share)));
-            surveyor.observe(&mut survey, direction, &push.members_at(share), [&first, &second], false);
+            let floors = push.before.floors.lerp(&push.now.floors, share);
+            surveyor.observe(&mut survey, direction, (&push.members_at(share), &floors), [&first, &second], false);
             survey
         };
         for (strengthened, limits) in [false, true].into_iter().zip(&mut self.limits) {

@@ -7,13 +7,13 @@ pub use demand::{Demand, Fit, ModalSystem};
 
 use super::Spectrum;
 use super::assessment::{
-    Case, Finding, Level, LevelLimit, Outcome, Surveyor, findings, governing, storey_rows, worst_level,
+    Case, Finding, Level, LevelLimit, Outcome, Surveyor, findings, governing, infill_rows, storey_rows, worst_level,
 };
 use crate::analysis::{Direction, Loaded, Stop};
 use crate::message::Result;
 use march::{Log, Push, march};
 
-/// Pushes the building in all four directions. `progress` is told the share of the work that is done.
+/// Pushes the building in every direction that it can sway in. `progress` is told the share of the work that is done.
 pub(super) fn cases(
     surveyor: &Surveyor,
     loaded: &Loaded,
@@ -21,7 +21,8 @@ pub(super) fn cases(
     progress: &mut dyn FnMut(f64),
 ) -> Result<Vec<Case>> {
     let (modes, fit) = (loaded.modes()?, surveyor.inspector.structure.code.facts().fit);
-    let mut pushes = Direction::ALL.map(|direction| Push::new(loaded, &modes, spectrum, fit, direction));
+    let directions = Direction::of(loaded.frame().building).iter();
+    let mut pushes: Vec<_> = directions.map(|&direction| Push::new(loaded, &modes, spectrum, fit, direction)).collect();
     let logs = march(surveyor, &mut pushes, progress);
     Ok(pushes.into_iter().zip(logs).map(|(push, log)| case(surveyor, spectrum, push, log)).collect())
 }
@@ -68,6 +69,7 @@ fn case(surveyor: &Surveyor, spectrum: &Spectrum, push: Push, mut log: Log) -> C
         stop: Some(push.stop),
         storeys: storey_rows(&survey, &frame.drift_ratios(&snapshot.floors), &members),
         members,
+        infills: infill_rows(surveyor, &survey),
         steps: log.steps,
         curve,
         stop_note: Some(stop_note),

@@ -3,7 +3,7 @@
 use super::CodeSection;
 use crate::codes::Structure;
 use crate::frame::Yielding;
-use crate::model::{Member, MemberKind, Point, left_of};
+use crate::model::{Bar, Member, MemberKind, Point, left_of};
 
 /// A joint in one of its column's two directions.
 #[derive(Clone, Debug)]
@@ -38,7 +38,7 @@ struct BeamEnd {
 
 /// The shear strength of a joint whose beams are centred on the column, before the knowledge factor, kN.
 pub fn joint_strength(column: &CodeSection, axis: usize, beam_width: f64, confined: bool) -> f64 {
-    let (depth, width) = (column.detail.sides()[axis], column.detail.sides()[1 - axis]);
+    let (depth, width) = (column.detail.square_sides()[axis], column.detail.square_sides()[1 - axis]);
     column.rules.joint_shear[usize::from(confined)] * width.min(beam_width + depth) * depth
 }
 
@@ -63,7 +63,7 @@ impl Joint {
             let covered = |axis: usize, side: f64| {
                 beams.iter().any(|beam| {
                     side * beam.outward.dot(&directions[axis]) > 0.7
-                        && beam.width >= 0.75 * section.detail.sides()[1 - axis] - 1e-9
+                        && beam.width >= 0.75 * section.detail.square_sides()[1 - axis] - 1e-9
                 })
             };
             let confined = (0..2).all(|axis| covered(axis, 1.0) && covered(axis, -1.0));
@@ -71,7 +71,7 @@ impl Joint {
                 let beams: Vec<_> =
                     beams.iter().filter(|beam| beam.outward.dot(&direction).abs() > 0.01).cloned().collect();
                 let Some(narrowest) = beams.iter().map(|beam| beam.width).reduce(f64::min) else { continue };
-                let strength = structure.knowledge_factor * joint_strength(section, axis, narrowest, confined);
+                let strength = structure.factor(&section.detail) * joint_strength(section, axis, narrowest, confined);
                 joints.push(Self {
                     column: index,
                     axis,
@@ -114,18 +114,19 @@ impl Joint {
 
 impl BeamEnd {
     fn new(structure: &Structure, index: usize, member: &Member, node: usize) -> Option<Self> {
-        let section = structure.building.section_of(member).rc()?;
-        let Yielding::Moments { major: Some(strengths), .. } = structure.properties[index].yielding else {
+        let end = usize::from(member.nodes[1] == node);
+        let section = structure.building.sections[member.hinge_sections[end]].rc().filter(|_| !member.pinned[end])?;
+        let Yielding::Moments { major: Some(strengths), .. } = structure.properties[index].yielding[end] else {
             return None;
         };
-        let end = usize::from(member.nodes[1] == node);
+        let pull = |bar: &Bar| 1.25 * section.rebar.yield_strength.min(bar.ceiling) * bar.area();
         Some(Self {
             member: index,
             end,
             outward: member.direction * [1.0, -1.0][end],
             width: section.width,
             strengths,
-            pulls: [false, true].map(|top| 1.25 * section.rebar.yield_strength * section.layer_area(top)),
+            pulls: [false, true].map(|top| section.layer(top).map(pull).sum()),
         })
     }
 }

@@ -8,7 +8,7 @@ mod shear;
 pub use hinge::{HingeShape, reduced_strain_limits, rotation_limits};
 pub use joint::{Joint, joint_strength};
 pub use section::{CodeSection, SectionRules, Sense};
-pub use shear::{ShearParts, loses_concrete_shear, root_strength, shear_ratio};
+pub use shear::{ShearParts, loses_concrete_shear, root_strength, shear_law, shear_ratio};
 
 /// The mean of test results, and their standard deviation as a sample.
 pub(super) fn mean_and_deviation(results: &[f64]) -> (f64, f64) {

@@ -1,7 +1,7 @@
 //! An RC section with a code's material laws and limits, and its moment-curvature curves.
 
-use crate::model::RcSection;
-use crate::section::{MomentCurvature, Section, Steel, Stepping, StrainLimit, StrainLimits};
+use crate::model::{MemberKind, RcSection};
+use crate::section::{Concrete, MomentCurvature, Section, Steel, Stepping, StrainLimit, StrainLimits};
 use std::cell::OnceCell;
 use std::f64::consts::{FRAC_PI_2, PI};
 
@@ -13,21 +13,28 @@ const AXIAL_LEVELS: usize = 80;
 pub enum Sense {
     /// Along the depth; in a beam, with tension at the bottom.
     Sagging,
-    /// Along the depth of a beam, with tension at the top.
+    /// The other way; in a beam, with tension at the top.
     Hogging,
     /// Along the width.
     Minor,
+    /// Along the width, the other way.
+    MinorBack,
 }
 
 impl Sense {
+    /// Along the depth (0) or the width (1), with a negative moment or a positive one.
+    pub fn of(axis: usize, negative: bool) -> Self {
+        [Self::Sagging, Self::Hogging, Self::Minor, Self::MinorBack][2 * axis + usize::from(negative)]
+    }
+
     /// The bending angle, rad.
     pub fn angle(self) -> f64 {
-        [0.0, PI, FRAC_PI_2][self as usize]
+        [0.0, PI, FRAC_PI_2, -FRAC_PI_2][self as usize]
     }
 
     /// 0 along the depth, 1 along the width.
     pub fn axis(self) -> usize {
-        usize::from(self == Self::Minor)
+        self as usize / 2
     }
 }
 
@@ -46,7 +53,7 @@ pub struct SectionRules {
     pub heavy_limits: Option<(f64, (f64, [StrainLimit; 3]))>,
     /// The factor on the plastic rotation demand, or on the steel strain demand, for the bars' bond.
     pub bond_factor: f64,
-    /// The shear stress that crushes the web of a frame member, and of a wall in its plane, kPa.
+    /// The shear stress that crushes the web of a frame member, and of a wall in its plane, kPa. With a jacket, the jacket's.
     pub crushing_shear: [f64; 2],
     /// The shear stress that an unconfined and a confined joint in this section carry, kPa.
     pub joint_shear: [f64; 2],
@@ -59,22 +66,27 @@ pub struct CodeSection {
     pub detail: RcSection,
     /// Its materials.
     pub laws: Section,
+    /// The same without a wrap of FRP, which raises no moment.
+    pub unwrapped: Section,
     /// What the code lays down for it.
     pub rules: SectionRules,
     /// The axial forces between which it has a curve, kN.
     pub axial_range: [f64; 2],
-    unloaded: [OnceCell<MomentCurvature>; 3],
-    loaded: Vec<[OnceCell<MomentCurvature>; 3]>,
+    unloaded: [OnceCell<MomentCurvature>; 4],
+    loaded: Vec<[OnceCell<MomentCurvature>; 4]>,
 }
 
 impl CodeSection {
     /// Applies a code's rules to a section.
     pub fn new(detail: &RcSection, rules: SectionRules) -> Self {
-        let laws = Section::new(detail, rules.steel, rules.spalling);
+        let unwrapped = Section::new(detail, rules.steel, rules.spalling);
+        let wrapped = detail.fibre.map(|wrap| unwrapped.wrapped(Concrete::wrapped(detail.concrete_strength, wrap)));
+        let laws = wrapped.unwrap_or_else(|| unwrapped.clone());
         Self {
             detail: detail.clone(),
             axial_range: laws.bending(0.0).axial_range(),
             laws,
+            unwrapped,
             rules,
             unloaded: Default::default(),
             loaded: vec![Default::default(); AXIAL_LEVELS],
@@ -94,6 +106,16 @@ impl CodeSection {
     fn trace(&self, sense: Sense, axial: f64) -> MomentCurvature {
         let curve = self.laws.bending(sense.angle()).moment_curvature(axial, &self.strains(axial), Stepping::Coarse);
         curve.expect("the axial force lies inside the section's range")
+    }
+
+    /// Whether the two senses of bending along the depth (0) or the width (1) differ.
+    pub fn has_two_senses(&self, axis: usize) -> bool {
+        self.detail.kind == MemberKind::Beam || !self.laws.symmetric[axis]
+    }
+
+    /// The sense of a moment or a rotation along an axis, as far as that matters.
+    pub fn sense(&self, axis: usize, signed: f64) -> Sense {
+        Sense::of(axis, signed < 0.0 && self.has_two_senses(axis))
     }
 
     /// The curve without axial force.
@@ -125,10 +147,10 @@ impl CodeSection {
     pub fn bar_diameter(&self, sense: Sense) -> f64 {
         let core = &self.detail.cores[0];
         let pulled = self.detail.bars_in(core).filter(|bar| match sense {
-            _ if core.centre != 0.0 => true,
+            _ if core.centre != [0.0; 2] => true,
             Sense::Sagging => bar.y < 0.0,
             Sense::Hogging => bar.y > 0.0,
-            Sense::Minor => true,
+            Sense::Minor | Sense::MinorBack => true,
         });
         let (sum, count) = pulled.fold((0.0, 0.0), |(sum, count), bar| (sum + bar.diameter, count + 1.0));
         sum / count

@@ -1,6 +1,7 @@
 //! Shear strength by TS 500, with existing strengths and no material factors. Forces are in kN.
 
 use super::CodeSection;
+use crate::frame::ShearStrength;
 use crate::model::{MPA, MemberKind, RcSection};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -10,19 +11,14 @@ pub fn root_strength(section: &RcSection) -> f64 {
     (section.concrete_strength / MPA).sqrt() * MPA
 }
 
-/// f_ctm, kPa.
-fn tensile_strength(section: &RcSection) -> f64 {
-    0.35 * root_strength(section)
-}
-
 /// b_w·d for shear along the depth (0) or the width (1), m².
 fn shear_area(section: &RcSection, axis: usize) -> f64 {
-    section.sides()[1 - axis] * section.effective_depth[axis]
+    section.webs[axis].width * section.webs[axis].effective_depth
 }
 
 /// V/(b_w·d·f_ctm).
 pub fn shear_ratio(section: &RcSection, axis: usize, shear: f64) -> f64 {
-    shear / (shear_area(section, axis) * tensile_strength(section))
+    shear / (shear_area(section.in_shear(), axis) * section.in_shear().tensile_strength)
 }
 
 /// What a member's shear strength is made of, before the knowledge factor.
@@ -32,31 +28,37 @@ pub struct ShearParts {
     pub concrete: f64,
     /// V_w, kN.
     pub steel: f64,
+    /// What straps or a wrap add, kN.
+    #[serde(default)]
+    pub added: f64,
     /// The shear that crushes the web, kN.
     pub ceiling: f64,
 }
 
+/// The shear strength along the depth (0) or the width (1) as it varies with the axial force, times a factor.
+pub fn shear_law(CodeSection { detail, rules, .. }: &CodeSection, axis: usize, factor: f64) -> ShearStrength {
+    let (section, web) = (detail.in_shear(), detail.in_shear().webs[axis]);
+    let (area, share) = if web.is_wall { (web.area, 0.65) } else { (shear_area(section, axis), 0.8 * 0.65) };
+    let concrete = factor * share * section.tensile_strength * area;
+    ShearStrength {
+        steel: factor * (web.steel + web.added),
+        concrete,
+        gains: [0.3, 0.07].map(|gain| if web.is_wall { 0.0 } else { gain * concrete / (section.area() * MPA) }),
+        ceiling: factor * rules.crushing_shear[usize::from(web.is_wall)] * area,
+    }
+}
+
 impl ShearParts {
     /// Along the depth (0) or the width (1) under an axial force.
-    pub fn new(CodeSection { detail: section, rules, .. }: &CodeSection, axis: usize, axial: f64) -> Self {
-        let steel_per_length = section.shear_steel[axis] * section.rebar.yield_strength;
-        if section.kind == MemberKind::Wall && axis == 0 {
-            let [concrete, ceiling] =
-                [0.65 * tensile_strength(section), rules.crushing_shear[1]].map(|stress| stress * section.area());
-            return Self { concrete, steel: steel_per_length * section.depth, ceiling };
-        }
-        let mean_stress = axial / section.area() / MPA;
-        let gain = (1.0 + if mean_stress > 0.0 { 0.07 } else { 0.3 } * mean_stress).max(0.0);
-        Self {
-            concrete: 0.8 * 0.65 * tensile_strength(section) * shear_area(section, axis) * gain,
-            steel: steel_per_length * section.effective_depth[axis],
-            ceiling: rules.crushing_shear[0] * shear_area(section, axis),
-        }
+    pub fn new(section: &CodeSection, axis: usize, axial: f64) -> Self {
+        let (law, added) = (shear_law(section, axis, 1.0), section.detail.in_shear().webs[axis].added);
+        let concrete = (law.concrete + law.gains[usize::from(axial > 0.0)] * axial).max(0.0);
+        Self { concrete, steel: law.steel - added, added, ceiling: law.ceiling }
     }
 
     /// V_r.
     pub fn strength(&self) -> f64 {
-        (self.concrete + self.steel).min(self.ceiling)
+        (self.concrete + self.steel + self.added).min(self.ceiling)
     }
 }
 

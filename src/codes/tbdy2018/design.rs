@@ -44,7 +44,8 @@ pub(super) fn basis(subject: &Subject, method: Method, axis: usize) -> Result<Ba
     // κ and C_h.
     let is_steel = building.members.iter().any(|member| member.is_vertical() && building.section_of(member).is_steel());
     let (kappa, hysteresis) = if is_steel { (0.5, 1.0) } else { (1.0, 0.5) };
-    let is_low_steel_frame = is_steel && building.storeys() == 1 && row.is_some_and(|row| row.family == Family::Frames);
+    let is_low_steel_frame =
+        is_steel && building.free_storeys() == 1 && row.is_some_and(|row| row.family == Family::Frames);
     let drift_limit = if design.infill_joints == InfillJoints::Flexible { 0.016 } else { 0.008 };
     let irregular = subject.regularity.is_irregular() || subject.regularity.weak_storey().is_some();
     let mut choices = vec![
@@ -124,8 +125,8 @@ fn settle(
             require(classes.height_class >= least, note.at("design.system"), "4.3.2")
         }
         None => {
-            let note = say::condition_single_storey(&name, building.storeys(), building.height());
-            require(building.storeys() == 1 && building.height() <= 12.0, note.at("design.system"), "4.3.2")
+            let note = say::condition_single_storey(&name, building.free_storeys(), building.height());
+            require(building.free_storeys() == 1 && building.height() <= 12.0, note.at("design.system"), "4.3.2")
         }
     });
     let is_essential = classes.use_class == 1;
@@ -142,15 +143,22 @@ fn settle(
 /// Why the walls along x (0) or y (1) call for 0.8·R (4.3.2.4), if they do.
 fn lopsided_walls(subject: &Subject, walls: &[WallShare], axis: usize) -> Option<Note> {
     let building = &subject.structure.building;
-    let along: Vec<_> = walls.iter().filter(|share| share.wall.direction[axis].abs() > 0.707).collect();
+    let along: Vec<_> = walls
+        .iter()
+        .filter(|share| {
+            building.wall_area(share.wall, axis) > building.wall_area(share.wall, 1 - axis) || share.wall.legs.len() > 1
+        })
+        .collect();
     let strongest = along.iter().max_by(|a, b| a.moment.total_cmp(&b.moment))?;
     if strongest.moment > 1.0 / 3.0 {
         return Some(say::one_wall_takes(&strongest.wall.name, (100.0 * strongest.moment).round()));
     }
     let on_edge = |edge: f64| {
-        let there = along.iter().filter(|share| (building.nodes[share.wall.nodes[0]].at[1 - axis] - edge).abs() < EDGE);
+        let there = along
+            .iter()
+            .filter(|share| building.bounds(share.wall).iter().any(|at| (at[1 - axis] - edge).abs() < EDGE));
         there.map(|share| share.moment).sum::<f64>()
     };
-    let [first, second] = building.extent(0, 1 - axis).map(on_edge);
+    let [first, second] = building.extent(building.basements, 1 - axis).map(on_edge);
     (first.min(second) < 1.0 / 6.0).then(|| say::edge_walls_take((100.0 * first.min(second)).round()))
 }

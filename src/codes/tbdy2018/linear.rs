@@ -5,7 +5,7 @@ use crate::analysis::MemberResponse;
 use crate::codes::assessment::{ChordCheck, MemberDamage, RatioCheck, Zone};
 use crate::codes::design::StaticDemand;
 use crate::codes::linear::{Combination, EndDetail};
-use crate::codes::rc::{CodeSection, Sense};
+use crate::codes::rc::CodeSection;
 use crate::codes::{Spectrum, Subject};
 use crate::model::{MemberKind, PeriodSource};
 
@@ -23,8 +23,8 @@ pub(super) fn static_demand(subject: &Subject, spectrum: &Spectrum, axis: usize)
 pub(super) fn moment_ratio(combination: &Combination, member: usize, end: usize) -> RatioCheck {
     let [gravity, quake] = combination.forces(member);
     let total = gravity + quake;
-    let Some(surface) = combination.surface(member) else {
-        let [sagging, hogging] = combination.beam_strengths(member);
+    let Some(surface) = combination.surface(member, end) else {
+        let [sagging, hogging] = combination.beam_strengths(member, end);
         let capacity = if total[2 + end] < 0.0 { -hogging } else { sagging };
         let value = Some(total[2 + end] / capacity);
         return RatioCheck {
@@ -58,25 +58,25 @@ fn chord(
     axis: usize,
     end: usize,
 ) -> ChordCheck {
-    let (structure, kind) = (combination.inspector.structure, section.detail.kind);
+    let structure = combination.inspector.structure;
     let rotation: f64 = [combination.gravity, &combination.quake]
         .iter()
         .map(|effects| effects.member(member).chord_rotations[2 * axis + end])
         .sum();
-    let [near, far] = if kind == MemberKind::Beam {
-        let [sagging, hogging] = combination.beam_strengths(member);
-        if rotation < 0.0 { [hogging, sagging] } else { [sagging, hogging] }
-    } else {
-        let [moment] = section.under([Sense::Sagging, Sense::Minor][axis], axial, |curve| [curve.nominal.moment]);
-        [structure.knowledge_factor * moment.max(0.0); 2]
-    };
+    let (own, sign) = (&structure.building.members[member], if rotation < 0.0 { -1.0 } else { 1.0 });
+    let [near, far] = [(end, sign), (1 - end, -sign)].map(|(end, sign)| {
+        let Some(section) = structure.section_at(own, end).filter(|_| !own.pinned[end]) else { return 0.0 };
+        let [moment] = section.under(section.sense(axis, sign), axial, |curve| [curve.nominal.moment]);
+        structure.factor(&section.detail) * moment.max(0.0)
+    });
     let (rigidity, shear_span) = (section.detail.gross_rigidity()[axis], structure.shear_spans[member][axis]);
-    let yield_rotation = if kind == MemberKind::Wall && axis == 0 {
+    let yield_rotation = if section.detail.webs[axis].is_wall {
         near * shear_span / (3.0 * rigidity)
     } else {
-        (near - far / 2.0).max(0.0) * structure.building.members[member].clear_length() / (3.0 * rigidity)
+        (near - far / 2.0).max(0.0) * own.free_lengths()[axis] / (3.0 * rigidity)
     };
-    ChordCheck { rotation, yield_moment: near, yield_rotation }
+    // A pin turns freely.
+    ChordCheck { rotation: if own.pinned[end] { 0.0 } else { rotation }, yield_moment: near, yield_rotation }
 }
 
 /// θ_p = θ_k − θ_y (15A.2), held against the limits of the nonlinear methods.
@@ -87,8 +87,8 @@ pub(super) fn chord_damage(
     damage: &mut MemberDamage,
 ) {
     let (inspector, structure) = (combination.inspector, combination.inspector.structure);
-    let Some(section) = structure.section_of(&structure.building.members[member]) else { return };
     for (end, detail) in ends.iter_mut().enumerate() {
+        let Some(section) = structure.section_at(&structure.building.members[member], end) else { return };
         let (axial, mut response) = (detail.ratio.axial, MemberResponse::default());
         let axes = 0..=usize::from(section.detail.kind != MemberKind::Beam);
         detail.chords = axes.map(|axis| chord(combination, member, section, axial, axis, end)).collect();

@@ -34,6 +34,9 @@ const FACTS: Facts = Facts {
     beam_allowances: [0.2, 0.35],
     walls_share_shear: true,
     cross_share: 0.3,
+    snow_share: 0.2,
+    // Table 15.2.
+    infill_limits: Some([0.003, 0.005, 0.01]),
     fit: Fit::Level,
     rejects_falling_curve: true,
     modal_mass: 0.95,

@@ -22,9 +22,9 @@ pub(super) fn has_only_walls(subject: &Subject) -> bool {
 fn height_coefficient(subject: &Subject, axis: usize) -> (f64, Note) {
     let building = &subject.structure.building;
     if has_only_walls(subject) {
-        let walls = building.of_kind(MemberKind::Wall).filter(|wall| wall.storey == 1);
+        let walls = building.of_kind(MemberKind::Wall).filter(|wall| building.is_grounded(wall));
         let (area, equivalent) = walls.fold((0.0, 0.0), |(area, equivalent), wall| {
-            let own = building.section_of(wall).area() * wall.direction[axis].powi(2);
+            let own = building.wall_area(wall, axis);
             (area + own, equivalent + own * (0.2 + (building.wall_length(wall) / building.height()).powi(2)))
         });
         return ((0.1 / f64::min(equivalent, area).sqrt()).min(0.07), say::kind_walls());

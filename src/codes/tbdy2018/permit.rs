@@ -14,7 +14,7 @@ pub(super) fn conditions(subject: &Subject, method: Method) -> Result<Vec<Condit
     let mut conditions = Vec::new();
     if method == Method::Pushover {
         conditions.push(require(classes.height_class >= 5, height, "5.5.2.1"));
-        for axis in 0..2 {
+        for axis in building.axes() {
             conditions.push(subject.torsion_condition(method, axis, "5.6.2.2(a)"));
             conditions.push(subject.mass_condition(axis, "5.6.2.2(b)"));
         }
@@ -36,7 +36,9 @@ pub(super) fn conditions(subject: &Subject, method: Method) -> Result<Vec<Condit
         let note = say::condition_knowledge(classes.use_class.into()).at("knowledge");
         conditions.push(require(classes.use_class == 3, note, "15.2.2.1"));
     }
-    let footed = building.of_kind(MemberKind::Wall).filter(|wall| building.wall_beside(wall, -1).is_none());
+    let footed = building
+        .of_kind(MemberKind::Wall)
+        .filter(|wall| wall.storey > building.basements && std::ptr::eq(building.wall_foot(wall), *wall));
     let walls = footed.map(|wall| (wall, building.wall_length(wall), building.wall_height(wall)));
     if let Some((wall, length, height)) = walls.max_by(|a, b| (a.1 / a.2).total_cmp(&(b.1 / b.2))) {
         let note = say::condition_wall(&wall.name, length, height).at(&wall.path);
@@ -58,7 +60,9 @@ pub(super) fn static_condition(subject: &Subject, classes: &TbdyClasses) -> Cond
 pub(super) fn ratio_conditions(hazard: Hazard, cases: &[Case]) -> Vec<Condition> {
     let mut storeys = Vec::new();
     for (case, linear) in cases.iter().filter_map(|case| Some((case, case.linear.as_ref()?))) {
-        for (ratios, storey) in linear.storeys[..linear.storeys.len() - 1].iter().zip(1..) {
+        for (ratios, storey) in
+            linear.storeys[..linear.storeys.len() - 1].iter().zip(1..).filter(|(ratios, _)| !ratios.held)
+        {
             let place = say::in_case(hazard.label(), case.direction.label(), storey);
             storeys.extend(
                 ratios

@@ -4,7 +4,7 @@ use crate::analysis::elastic_gravity;
 use crate::codes::rc::{CodeSection, HingeShape, SectionRules, Sense, root_strength};
 use crate::codes::{Purpose, Structure};
 use crate::message::Result;
-use crate::model::{Cracking, Grade, MemberKind, RcSection, Rebar};
+use crate::model::{Cracking, Grade, MemberKind, Point, RcSection, Rebar};
 use crate::section::{Steel, StrainLimit, confinement};
 
 /// Table 5A.1, with the lower end of its range of f_su/f_sy.
@@ -21,14 +21,17 @@ fn effective_confinement(section: &RcSection) -> f64 {
     core.hoops.map_or(0.0, |hoops| {
         let [first, second] = confinement::hoop_ratios(core, &hoops);
         let ratio = first.min(second) * if hoops.seismic_hooks { 1.0 } else { 0.3 };
-        confinement::held_effectiveness(section, core, &hoops) * ratio * section.rebar.yield_strength
+        confinement::held_effectiveness(section, core, &hoops) * ratio * hoops.yield_strength
             / section.concrete_strength
     })
 }
 
 pub(super) fn section(detail: &RcSection) -> CodeSection {
     let (steel, confinement, root) = (steel(detail.rebar), effective_confinement(detail), root_strength(detail));
-    let concrete = (0.0035 + 0.04 * confinement.sqrt()).min(0.018);
+    // Inside FRP the limits are those of 15B.3, which the edge of the section is held to.
+    let concrete = detail.fibre.map_or(0.0035 + 0.04 * confinement.sqrt(), |wrap| wrap.strain).min(0.018);
+    let first = if detail.fibre.is_some() { 0.004 } else { 0.0025 };
+    let (in_shear, shear_root) = (detail.in_shear().concrete_strength, root_strength(detail.in_shear()));
     let at_core = |share: f64| StrainLimit {
         concrete: share * concrete,
         at_core: true,
@@ -42,13 +45,13 @@ pub(super) fn section(detail: &RcSection) -> CodeSection {
         // (5.8a), (5.7a), and (5.4) with (5.5).
         limits: (
             confinement,
-            [StrainLimit { concrete: 0.0025, at_core: false, steel: 0.0075 }, at_core(0.75), at_core(1.0)],
+            [StrainLimit { concrete: first, at_core: false, steel: 0.0075 }, at_core(0.75), at_core(1.0)],
         ),
         heavy_limits: None,
         // 15.7.1.2.
         bond_factor: if detail.rebar.plain { 1.5 } else { 1.0 },
         // TS 500 with (7.10), and 7.6.7.
-        crushing_shear: [(0.22 * detail.concrete_strength).min(0.85 * root), 0.85 * root],
+        crushing_shear: [(0.22 * in_shear).min(0.85 * shear_root), 0.85 * shear_root],
         // (7.13) and (7.12).
         joint_shear: [root, 1.7 * root],
     };
@@ -72,17 +75,28 @@ pub(super) fn crack(structure: &mut Structure, purpose: Purpose) -> Result<()> {
 fn crack_by_yield_rotation(structure: &mut Structure) -> Result<()> {
     let gravity = elastic_gravity(&structure.frame(1.0)?)?;
     for (index, member) in structure.building.members.iter().enumerate() {
-        let Some(section) = &structure.sections[member.section] else { continue };
-        let (axial, detail, spans) = (gravity[index][0], &section.detail, structure.shear_spans[index]);
-        let at_yield = |sense: Sense| {
-            let shape = HingeShape::new(section, sense, axial, spans[sense.axis()]);
-            let is_wall = member.kind == MemberKind::Wall && sense != Sense::Minor;
-            let [moment] = section.under(sense, axial, |curve| [curve.nominal.moment]);
-            (moment, shape.yield_rotation(is_wall, detail.rebar.yield_strength, detail.concrete_strength))
+        let [Some(foot), Some(head), _] = member.hinge_sections.map(|section| &structure.sections[section]) else {
+            continue;
         };
-        let other_end = if member.is_vertical() { Sense::Sagging } else { Sense::Hogging };
-        let [first, second, minor] = [Sense::Sagging, other_end, Sense::Minor].map(at_yield);
-        let secants = [(first.0 + second.0) / (first.1 + second.1), minor.0 / minor.1];
+        let (axial, spans) = (gravity[index][0], structure.shear_spans[index]);
+        let at_yield = |section: &CodeSection, sense: Sense| {
+            let (shape, detail) = (HingeShape::new(section, sense, axial, spans[sense.axis()]), &section.detail);
+            let [moment] = section.under(sense, axial, |curve| [curve.nominal.moment]);
+            Point::new(
+                moment,
+                shape.yield_rotation(
+                    detail.webs[sense.axis()].is_wall,
+                    detail.rebar.yield_strength,
+                    detail.concrete_strength,
+                ),
+            )
+        };
+        let secants = [0, 1].map(|axis| {
+            let ends =
+                [foot, head].into_iter().flat_map(|end| [1.0, -1.0].map(|sign| at_yield(end, end.sense(axis, sign))));
+            let sum: Point = ends.sum();
+            sum.x / sum.y
+        });
         structure.properties[index].bending = [0, 1].map(|axis| secants[axis] * spans[axis] / 3.0);
         structure.properties[index].shear = [f64::INFINITY; 2];
     }

@@ -31,7 +31,7 @@ fn results(comparison: &Comparison) -> impl Iterator<Item = (&ComparedRun, &Comp
     comparison.runs.iter().flat_map(|run| run.hazards.iter().map(move |hazard| (run, hazard)))
 }
 
-fn level(level: Option<Level>, writer: Writer) -> Cell {
+pub(super) fn level(level: Option<Level>, writer: Writer) -> Cell {
     level.map_or_else(|| writer.word(label::no_verdict()), |level| writer.word(level.short_label()).tinted(level, true))
 }
 

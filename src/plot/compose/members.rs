@@ -3,7 +3,7 @@
 use super::{CaseFigures, Writer};
 use crate::codes::assessment::{Case, HazardResult, HingeResult, MemberResult, ShearCheck, Zone};
 use crate::message::{Note, label};
-use crate::model::{Code, MemberKind};
+use crate::model::{Code, MM, MemberKind};
 use crate::plot::{Cell, Ink, Table};
 
 pub(super) fn kind_label(kind: MemberKind) -> Note {
@@ -94,6 +94,33 @@ impl CaseFigures<'_> {
             self.case.members.iter().map(|member| Row::new(self.case, member)).collect(),
             self.writer,
         )
+    }
+
+    /// The infills that brace the frame, the furthest drifted first.
+    pub fn infills(&self) -> Option<Table> {
+        let (writer, mut infills): (_, Vec<_>) = (self.writer, self.case.infills.iter().collect());
+        infills.sort_by_key(|infill| std::cmp::Reverse((1e7 * infill.drift) as u64));
+        let word = |yes: bool| writer.word(if yes { label::yes() } else { label::no() });
+        let rows = infills.iter().map(|infill| {
+            let zone = infill.zone.map(|zone| writer.word(zone.label(self.hazard.code)).tinted(zone, true));
+            let numbers = [
+                (infill.strut_width / MM, 0),
+                (infill.shear, 1),
+                (infill.strength, 1),
+                (100.0 * infill.drift, 2),
+                (100.0 * infill.last_drift, 2),
+            ];
+            let mut row = vec![infill.member.as_str().into(), word(infill.strengthened)];
+            row.extend(numbers.map(|(number, decimals)| writer.fixed(number, decimals)));
+            row.extend([word(infill.lost).tinted(Ink::Collapse, infill.lost), zone.unwrap_or("–".into())]);
+            row
+        });
+        let columns = [
+            writer.columns([label::member(), label::strengthened(), label::strut_width()]),
+            writer.symbols(None, &["V (kN)", "V_d (kN)"]),
+            writer.columns([label::drift_percent(), label::last_drift(), label::strength_lost(), label::zone()]),
+        ];
+        (!infills.is_empty()).then(|| writer.table(self.titled(label::infills()), &columns, rows))
     }
 }
 

@@ -10,6 +10,7 @@ mod push;
 mod section;
 mod sheet;
 mod spectrum;
+mod variants;
 
 pub use assessment::CaseFigures;
 pub use comparison::comparison;
@@ -19,6 +20,7 @@ pub use plan::plan;
 pub use section::{SectionFigures, section_drawing};
 pub use sheet::member_sheet;
 pub use spectrum::spectrum_charts;
+pub use variants::{run_name, variants};
 
 use super::{Cell, Chart, Column, Ink, Series, Stroke, Table};
 use crate::message::{Language, Note, format_fixed, format_number};

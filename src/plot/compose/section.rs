@@ -3,7 +3,7 @@
 use super::{Writer, pairs};
 use crate::SectionResult;
 use crate::message::{Note, format_number, label};
-use crate::model::{Code, MM, MemberKind, RcSection};
+use crate::model::{Block, Code, MM, MemberKind, Point, RcSection};
 use crate::plot::{Chart, Drawing, Form, Ink, Shape, Stroke, Table};
 
 /// Makes the figures of a section under one axial force.
@@ -100,7 +100,8 @@ pub(super) fn confinement_label(code: Code) -> Note {
     if code == Code::Dbybhy2007 { label::hoop_share() } else { label::confinement() }
 }
 
-/// The section with its hoops and bars. A beam stands upright; a column or wall lies with its depth across the page.
+/// The section with its hoops and bars, of which those with short laps or older steel stand out.
+/// A beam stands upright; a column or wall lies with its depth across the page.
 pub fn section_drawing(name: &str, section: &RcSection, writer: Writer) -> Drawing {
     let (upright, mut shapes) = (section.kind == MemberKind::Beam, Vec::new());
     let mut add = |form, ink, points: &[[f64; 2]]| {
@@ -110,30 +111,45 @@ pub fn section_drawing(name: &str, section: &RcSection, writer: Writer) -> Drawi
             points: points.iter().map(|&[y, z]| if upright { [z, y] } else { [y, z] }).collect(),
         });
     };
-    let outline = |centre: f64, [depth, width]: [f64; 2]| {
-        [[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0], [-1.0, -1.0]]
-            .map(|[y, z]| [centre + y * depth / 2.0, z * width / 2.0])
+    let closed = |block: &Block| {
+        let corners = block.outline(section.round);
+        [&corners[..], &corners[..1]].concat()
     };
-    add(Form::Area(0.3), Ink::Concrete, &outline(0.0, section.sides()));
-    add(Form::Line(1.0), Ink::Muted, &outline(0.0, section.sides()));
-    for (core, hoops) in section.cores.iter().filter_map(|core| Some((core, core.hoops?))) {
-        add(Form::Line(2.0), Ink::First, &outline(core.centre, [core.depth, core.width]));
-        let inner = |legs: usize| (1..legs - 1).map(move |leg| leg as f64 / (legs - 1) as f64 - 0.5);
-        for z in inner(hoops.legs[0]).map(|share| share * core.width) {
-            add(Form::Line(1.5), Ink::First, &[-0.5, 0.5].map(|end| [core.centre + end * core.depth, z]));
+    let layers = section.shear_jacket.as_deref().into_iter().chain([section]);
+    for layer in layers {
+        for block in &layer.blocks {
+            add(Form::Area(0.3), Ink::Concrete, &closed(block));
+            add(Form::Line(1.0), Ink::Muted, &closed(block));
         }
-        for y in inner(hoops.legs[1]).map(|share| core.centre + share * core.depth) {
-            add(Form::Line(1.5), Ink::First, &[-0.5, 0.5].map(|end| [y, end * core.width]));
+        for (core, hoops) in layer.cores.iter().filter_map(|core| Some((core, core.hoops?))) {
+            add(Form::Line(2.0), Ink::First, &closed(&core.block()));
+            for (axis, legs) in hoops.legs.into_iter().enumerate() {
+                for across in (1..legs - 1).map(|leg| leg as f64 / (legs - 1) as f64 - 0.5) {
+                    let ends = [-0.5, 0.5].map(|along| if axis == 0 { [along, across] } else { [across, along] });
+                    add(
+                        Form::Line(1.5),
+                        Ink::First,
+                        &ends.map(|[y, z]| [core.centre[0] + y * core.depth, core.centre[1] + z * core.width]),
+                    );
+                }
+            }
+        }
+        for bar in &layer.bars {
+            add(
+                Form::Disc(bar.diameter / 2.0),
+                if bar.ceiling.is_finite() { Ink::Advanced } else { Ink::Text },
+                &[[bar.y, bar.z]],
+            );
         }
     }
-    section.bars.iter().for_each(|bar| add(Form::Disc(bar.diameter / 2.0), Ink::Text, &[[bar.y, bar.z]]));
-    let [across, up] = if upright { [section.width, section.depth] } else { section.sides() };
+    if section.webs[0].added > 0.0 {
+        add(Form::Line(3.5), Ink::Second, &closed(&section.blocks[0]));
+    }
+    let corners = shapes.iter().flat_map(|shape| &shape.points).map(|&point| Point::from(point));
+    let [low, high] = corners.fold([Point::zeros(); 2], |[low, high], at| [low.inf(&at), high.sup(&at)]);
     let [width, depth] = [section.width, section.depth].map(|side| format_number((side / MM).round(), writer.0));
-    let below = -up / 2.0 - 0.09 * up.max(across / 1.6);
-    shapes.push(Shape {
-        form: Form::Text(format!("{width} × {depth} mm")),
-        ink: Ink::Muted,
-        points: vec![[0.0, below]],
-    });
-    Drawing { title: name.into(), bounds: [[-across / 2.0, below], [across / 2.0, up / 2.0]], shapes }
+    let below = low.y - 0.09 * (high.y - low.y).max((high.x - low.x) / 1.6);
+    let size = if section.round { format!("ø{width} mm") } else { format!("{width} × {depth} mm") };
+    shapes.push(Shape { form: Form::Text(size), ink: Ink::Muted, points: vec![[(low.x + high.x) / 2.0, below]] });
+    Drawing { title: name.into(), bounds: [[low.x, below], high.into()], shapes }
 }

@@ -184,11 +184,16 @@ impl Sheet<'_> {
         let of_walls = format!("{}; TS 500 8.1", cited.wall_shear);
         let source = if self.member.kind == MemberKind::Wall { &of_walls } else { "TS 500 8.1" };
         let reduces = self.code.rules().shear_reduction(f64::MAX) < 1.0;
-        let lines: [Line<(usize, ShearResult)>; 10] = [
+        let lines: [Line<(usize, ShearResult)>; 11] = [
             (label::shear_demand(), cited.brittle, &|(_, shear)| self.fixed(shear.check.demand, 1)),
-            (label::effective_depth(), "TS 500 8.1", &|(axis, _)| self.fixed(section.effective_depth[*axis] / MM, 0)),
+            (label::effective_depth(), "TS 500 8.1", &|(axis, _)| {
+                self.fixed(section.in_shear().webs[*axis].effective_depth / MM, 0)
+            }),
             (label::concrete_shear(), source, &|(_, shear)| self.fixed(shear.check.parts?.concrete, 1)),
             (label::steel_shear(), source, &|(_, shear)| self.fixed(shear.check.parts?.steel, 1)),
+            (label::added_shear(), "15.10, 15B.1", &|(_, shear)| {
+                self.fixed(shear.check.parts?.added, 1).filter(|_| section.webs[0].added > 0.0)
+            }),
             (label::shear_ceiling(), source, &|(_, shear)| self.fixed(shear.check.parts?.ceiling, 1)),
             (label::shear_strength(), cited.brittle, &|(_, shear)| self.fixed(shear.check.strength, 1)),
             (label::shear_ratio(), "15.7.1.4", &|(_, shear)| self.fixed(shear.ratio, 2).filter(|_| reduces)),
@@ -240,8 +245,9 @@ pub fn member_sheet(
         let checks = checks
             .filter(|check| !is_beam || check.major.is_some_and(|major| major.hogging == (sense == Sense::Hogging)));
         let worst = checks.max_by(|a, b| a.usage.total_cmp(&b.usage)).unwrap_or_default();
-        let Some(result) = SectionResult::new(code, &section, worst.axial, sense.angle()) else { continue };
         let check = if sense == Sense::Minor { worst.minor } else { worst.major };
+        let sense = if is_beam { sense } else { Sense::of(index, check.is_some_and(|check| check.hogging)) };
+        let Some(result) = SectionResult::new(code, &section, worst.axial, sense.angle()) else { continue };
         let demand =
             check.filter(|check| check.rotation != 0.0).map(|check| check.shape.total_curvature(check.rotation));
         let curves = SectionFigures { result: &result, axial: worst.axial, writer };

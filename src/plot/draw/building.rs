@@ -4,7 +4,7 @@ use super::Spot;
 use super::drawing::{self, Fit};
 use super::pen::{Outcome, Pen, TEXT, text_width};
 use crate::message::{Language, format_fixed};
-use crate::model::{MemberKind, MemberLayout};
+use crate::model::{InfillLayout, MemberKind, MemberLayout};
 use crate::plot::{BuildingView, Drawing, Form, Ink, Shape};
 use nalgebra::{Matrix3, Vector3};
 use plotters::prelude::DrawingBackend;
@@ -60,7 +60,15 @@ impl Scene<'_> {
         let view = self.view;
         for slab in &view.layout.slabs {
             let corners: Vec<_> = slab.outline.iter().map(|&at| self.moved(slab.storey, at)).collect();
-            self.add(Form::Area(0.13), Ink::Concrete, &corners, 0.0);
+            self.add(Form::Area(0.13 * (1.0 - slab.opening)), Ink::Concrete, &corners, 0.0);
+        }
+        for InfillLayout { storey, ends, braces, .. } in &view.layout.infills {
+            let corners = [(storey.saturating_sub(1), 0), (storey.saturating_sub(1), 1), (*storey, 1), (*storey, 0)];
+            let corners = corners.map(|(floor, end)| self.moved(floor, ends[end]));
+            self.add(Form::Area(0.12), Ink::Third, &corners, 0.0);
+            for diagonal in [[0, 2], [1, 3]].into_iter().filter(|_| *braces) {
+                self.add(Form::Line(1.0), Ink::Third, &diagonal.map(|corner| corners[corner]), 0.0);
+            }
         }
         for (index, member) in view.layout.members.iter().enumerate() {
             let (axis, [start, end], foot) = (self.axis(member), member.ends, member.storey.saturating_sub(1));
@@ -110,9 +118,14 @@ impl Scene<'_> {
             let [start, end] = self.axis(member);
             let [first, last] = member.rigid_ends.map(|rigid| rigid / (end - start).norm());
             let faces = [first, 1.0 - last].map(|share| start.lerp(&end, share));
-            let [corner, side] = [0, if diagram.minor { 3 } else { 1 }]
-                .map(|at| Point::new(member.outline[at][0], member.outline[at][1], 0.0));
-            let out = if member.kind == MemberKind::Beam { -Point::z() } else { (corner - side).normalize() };
+            let [x, y] = member.direction;
+            let out = if member.kind == MemberKind::Beam {
+                -Point::z()
+            } else if diagram.minor {
+                Point::new(y, -x, 0.0)
+            } else {
+                Point::new(-x, -y, 0.0)
+            };
             let tips = [0, 1].map(|end| faces[end] + out * room * diagram.values[end] / largest);
             let [before, after] = diagram.values;
             let parts = if before * after < 0.0 {

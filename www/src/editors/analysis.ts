@@ -18,6 +18,11 @@ export function analysisEditor(session: Session): TemplateResult {
           ["yield-rotation", texts.crackingYield],
         ]),
         modelling.number(texts.hardening, "hardening", { optional: true }),
+        modelling.select(texts.plainInfills, "infills", [
+          ["struts", texts.asStruts],
+          ["weight", texts.asWeight],
+        ]),
+        modelling.flag(texts.brittleShear, "brittle_shear"),
         modelling.checkbox(texts.pDelta, "p_delta"),
         modelling.checkbox(texts.spanHinges, "span_hinges"),
       ])}

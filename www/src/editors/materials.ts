@@ -2,7 +2,7 @@ import { concreteStrength, type ExistingStrength, type Material, type Model } fr
 import { html, nothing, type TemplateResult } from "lit";
 import { attempt, type Attempt } from "../engine/errors";
 import { Fields, asOptions, button, fieldset, textInput } from "../parts/controls";
-import { addMaterial, materialNames } from "../state/edits";
+import { addMaterial, materialNames, usesMaterial } from "../state/section-edits";
 import { procedureOf } from "../state/procedures";
 import type { Session } from "../state/session";
 import { formatNumber, parseNumber } from "../texts";
@@ -49,9 +49,7 @@ export function materialsEditor(session: Session): TemplateResult {
         ? concreteFields(session, name, material)
         : html`${fields.select(texts.grade, "grade", asOptions(["S220", "S420", "B420C", "B500C"]))}${fields.number(texts.testedYield, "fy", { optional: true, hint: texts.optional })}`;
     const several = materialNames(session.model, material.type).length > 1;
-    const used = Object.values(session.model.sections).some(
-      (section) => section.type !== "generic" && section[material.type] === name,
-    );
+    const used = usesMaterial(session.model.sections, material.type, name);
     const remove = button(texts.remove, () => session.edit((model) => delete model.materials?.[name]));
     return fieldset(
       session,

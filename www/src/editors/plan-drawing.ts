@@ -1,32 +1,30 @@
-// A storey's plan as SVG, with a target to tap at each crossing or each span.
-import type { MemberLayout, Layout, Model } from "itme/core";
+// A storey's plan as SVG, with the targets of the chosen tool.
+import type { Layout, Model } from "itme/core";
 import { html, nothing, svg, type TemplateResult } from "lit";
-import { between, nearestOnSegment } from "../parts/readout";
+import { between } from "../parts/readout";
 import { axes } from "../state/edits";
+import type { Point, Target } from "./plan-targets";
 
-type Point = [number, number];
-
-/** A crossing, or a span between two neighbouring crossings. */
-export interface Target {
-  from: string;
-  to: string;
+/** A text beside a point, or along a line. */
+export interface Caption {
   ends: [Point, Point];
-  /** The member of the tool's kind that is there now. */
-  member?: MemberLayout;
+  text: string;
 }
 
 export interface PlanView {
   model: Model;
   layout?: Layout;
   storey: number;
-  kind: MemberLayout["kind"];
-  /** The member or entry that the core complains of. */
-  isFaulty: (member: MemberLayout) => boolean;
-  /** What is written beside a member. */
-  caption: (member: MemberLayout) => string;
+  /** Whether the core complains of a member or an infill. */
+  isFaulty: (name: string) => boolean;
+  /** The places of any other entry that it complains of. */
+  faultyPlaces: Point[];
+  captions: Caption[];
+  targets: Target[];
+  /** The point that a line is being drawn from. */
+  started?: string;
   describe: (target: Target) => string;
-  /** Without this the plan is only shown. */
-  onTap?: (target: Target) => void;
+  onTap: (target: Target) => void;
   /** The room on offer, px. */
   width: number;
   title: string;
@@ -34,50 +32,14 @@ export interface PlanView {
 
 const [MARGIN, TARGET, TALLEST] = [36, 44, 470];
 
-/** Whether a member lies on all of some points. */
-export const covers = (member: MemberLayout, points: Point[]): boolean =>
-  points.every((point) => nearestOnSegment(point, ...member.ends).distance < 1e-4);
-
-/** A wall replaces columns and beams, so those have no targets along it. */
-function targets(model: Model, kind: MemberLayout["kind"], members: MemberLayout[]): Target[] {
+export function planDrawing({ model, layout, storey, isFaulty, width, ...view }: PlanView): TemplateResult {
   const [xs, ys] = [axes(model, "x"), axes(model, "y")];
-  const steps: Point[] =
-    kind === "column"
-      ? [[0, 0]]
-      : [
-          [1, 0],
-          [0, 1],
-        ];
-  return ys.flatMap(([row, y], j) =>
-    xs.flatMap(([line, x], i) =>
-      steps.flatMap(([di, dj]) => {
-        const [next, above] = [xs[i + di], ys[j + dj]];
-        if (!next || !above) return [];
-        const ends: [Point, Point] = [
-          [x, y],
-          [next[1], above[1]],
-        ];
-        const member = members.find((one) => (one.kind === kind || one.kind === "wall") && covers(one, ends));
-        return member && member.kind !== kind ? [] : [{ from: line + row, to: next[0] + above[0], ends, member }];
-      }),
-    ),
-  );
-}
-
-export function planDrawing({
-  model,
-  layout,
-  storey,
-  kind,
-  isFaulty,
-  caption,
-  describe,
-  onTap,
-  width,
-  title,
-}: PlanView): TemplateResult {
-  const [xs, ys] = [axes(model, "x"), axes(model, "y")];
-  const [left = 0, right = 0, bottom = 0, top = 0] = [xs[0], xs.at(-1), ys[0], ys.at(-1)].map((axis) => axis?.[1]);
+  const [own, slabs] = [Object.entries(model.grid.points ?? {}), layout?.slabs ?? []];
+  const beyond = [...(layout ? own.map(([, at]) => at) : []), ...slabs.flatMap(({ outline }) => outline)];
+  const [[left, right], [bottom, top]] = [xs, ys].map((list, part) => {
+    const places = [...list.map(([, at]) => at), ...new Set(beyond.map((at) => at[part] ?? 0))];
+    return [Math.min(...places), Math.max(...places)];
+  }) as [Point, Point];
   const gaps = [xs, ys].flatMap((list) => list.slice(1).map(([, at], index) => at - (list[index]?.[1] ?? 0)));
   // The plan grows beyond its room, and scrolls, before its targets get too close for a finger.
   const fits = Math.min((width - 2 * MARGIN) / (right - left || 1), (TALLEST - 2 * MARGIN) / (top - bottom || 1));
@@ -85,32 +47,47 @@ export function planDrawing({
   const place = ([x, y]: Point): Point => [MARGIN + scale * (x - left), MARGIN + scale * (top - y)];
   const corners = (points: Point[]): string => points.map(place).join(" ");
   const [across, down] = place([right, bottom]).map((far) => far + MARGIN) as Point;
-  const members = layout?.members.filter((member) => member.storey === storey) ?? [];
+  const here = <Thing extends { storey: number }>(things: Thing[] = []): Thing[] =>
+    things.filter((thing) => thing.storey === storey);
+  const [members, fault] = [here(layout?.members), (name: string): string => (isFaulty(name) ? "faulty" : "")];
+  const dot = (style: string, at: Point, radius: number): TemplateResult =>
+    svg`<circle class=${style} cx=${place(at)[0]} cy=${place(at)[1]} r=${radius} />`;
 
-  const label = (member: MemberLayout): TemplateResult => {
-    const [x, y] = place(between(...member.ends, 0.5));
-    const upright = member.kind !== "column" && member.ends[0][0] === member.ends[1][0];
-    const [dx, dy] = member.kind === "column" ? [16, -11] : [0, -9];
-    return svg`<text class="name" transform="translate(${x} ${y}) rotate(${upright ? -90 : 0})" x=${dx} y=${dy}>${caption(member)}</text>`;
+  const label = ({ ends: [start, end], text }: Caption): TemplateResult => {
+    const [x, y] = place(between(start, end, 0.5));
+    const [run, rise] = [end[0] - start[0], end[1] - start[1]];
+    const [dx, dy] = run || rise ? [0, -9] : [16, -11];
+    return svg`<text class="name" transform="translate(${x} ${y}) rotate(${(-180 / Math.PI) * Math.atan2(rise, run)})" x=${dx} y=${dy}>${text}</text>`;
   };
   const target = (one: Target): TemplateResult => {
     const [x, y] = place(between(...one.ends, 0.5));
     const onKey = (event: KeyboardEvent): void => {
       if (event.key !== "Enter" && event.key !== " ") return;
       event.preventDefault();
-      onTap?.(one);
+      view.onTap(one);
     };
-    return svg`<g class="target" role="button" tabindex="0" aria-label=${describe(one)} @click=${() => onTap?.(one)} @keydown=${onKey}>
-      <circle cx=${x} cy=${y} r=${TARGET / 2} />${one.member ? nothing : svg`<path d="M${x - 5} ${y}h10m-5-5v10" />`}</g>`;
+    return svg`<g class="target ${one.points.join() === view.started ? "started" : ""}" role="button" tabindex="0" aria-label=${view.describe(one)} @click=${() => view.onTap(one)} @keydown=${onKey}>
+      <circle cx=${x} cy=${y} r=${TARGET / 2} />${one.present ? nothing : svg`<path d="M${x - 5} ${y}h10m-5-5v10" />`}</g>`;
   };
-  return html`<svg class="plan" width=${across} height=${down} role="group" aria-label=${title}>
+  const pins = members.flatMap(({ kind, ends, pinned }) => {
+    const inwards = 16 / scale / (Math.hypot(ends[1][0] - ends[0][0], ends[1][1] - ends[0][1]) || 1);
+    return pinned.flatMap((is, end) =>
+      is ? [dot("pin", kind === "beam" ? between(...ends, end ? 1 - inwards : inwards) : ends[0], 3.5)] : [],
+    );
+  });
+  return html`<svg class="plan" width=${across} height=${down} role="group" aria-label=${view.title}>
     <g aria-hidden="true">
-      ${layout?.slabs.filter((slab) => slab.storey === storey).map(({ outline }) => svg`<polygon class="slab" points=${corners(outline)} />`)}
+      ${here(slabs).map(({ outline, opening }) => svg`<polygon class="slab ${opening ? "open" : ""}" fill-opacity=${0.12 * (1 - opening)} points=${corners(outline)} />`)}
       ${xs.map(([name, x]) => svg`<path class="axis" d="M${place([x, 0])[0]} 22V${down - 18}" /><text x=${place([x, 0])[0]} y=${down - 2}>${name}</text>`)}
       ${ys.map(([name, y]) => svg`<path class="axis" d="M18 ${place([0, y])[1]}H${across - 22}" /><text x="8" y=${place([0, y])[1] + 4}>${name}</text>`)}
-      ${members.toReversed().map((member) => svg`<polygon class="${member.kind} ${isFaulty(member) ? "faulty" : ""}" points=${corners(member.outline)} />`)}
-      ${members.filter((member) => member.kind === kind).map(label)}
+      ${members.filter(({ kind }) => kind === "beam").map(({ member, outline }) => svg`<polygon class="beam ${fault(member)}" points=${corners(outline)} />`)}
+      ${here(layout?.infills).map(({ member, ends, braces }) => svg`<polyline class="infill ${braces ? "" : "idle"} ${fault(member)}" points=${corners(ends)} />`)}
+      ${members.filter(({ kind }) => kind !== "beam").map(({ kind, member, outline }) => svg`<polygon class="${kind} ${fault(member)}" points=${corners(outline)} />`)}
+      ${pins}
+      ${own.map(([name, at]) => svg`${dot("point", at, 2.5)}<text class="own" x=${place(at)[0] - 14} y=${place(at)[1] + 19}>${name}</text>`)}
+      ${view.faultyPlaces.length ? svg`<polygon class="faulty outline" points=${corners(view.faultyPlaces)} />${view.faultyPlaces.map((at) => dot("faulty", at, 4))}` : nothing}
+      ${view.captions.map(label)}
     </g>
-    ${onTap ? targets(model, kind, members).map(target) : nothing}
+    ${view.targets.map(target)}
   </svg>`;
 }

@@ -1,25 +1,39 @@
-import type { Layout, MemberLayout } from "itme/core";
+import type { Layout } from "itme/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { Fields, asOptions, button, fieldset, numberInput, segments, select } from "../parts/controls";
+import { Fields, asOptions, button, faultAt, fieldset, numberInput, segments, select } from "../parts/controls";
 import { Part, element, remembered } from "../parts/part";
-import { addBay, addSection, axes, removeBay, restack, setBay, storeyNumbers, storeyOfPath } from "../state/edits";
-import { formatNumber } from "../texts";
-import { planDrawing, type Target } from "./plan-drawing";
-import { applyTap, entryIndex, planLayout, type Tap } from "./plan-taps";
+import {
+  addBay,
+  addPoint,
+  axes,
+  removeBay,
+  removePoint,
+  restack,
+  setBay,
+  storeyNumbers,
+  storeyOfPath,
+} from "../state/edits";
+import { addSection } from "../state/section-edits";
+import { planDrawing } from "./plan-drawing";
+import { applyTap, entryIndex, planLayout, type Settings } from "./plan-taps";
+import { MEMBER_TOOLS, OTHER_TOOLS, targets, type Point, type Target, type Tool } from "./plan-targets";
+import { captions, toolSettings } from "./plan-tools";
 
-const TOOLS = ["column", "turn", "beam", "wall"] as const;
-type Kind = MemberLayout["kind"];
+const KINDS = { column: "column", turn: "column", beam: "beam", skew: "beam", wall: "wall", infill: "infill" } as const;
+type Kind = (typeof KINDS)[keyof typeof KINDS];
 
 /** The plan of one storey at a time, with the storeys and the grid beside it. */
 @element("itme-plan")
 export class PlanEditor extends Part {
   @state() private chosenStorey = 1;
-  @state() private tool: (typeof TOOLS)[number] = "column";
+  @state() private tool: Tool = "column";
   @state() private everyStorey = true;
   @state() private chosenSections: Partial<Record<Kind, string>> = {};
-  @state() private loads: Tap["loads"] = {};
+  @state() private settings: Partial<Record<Tool, Settings>> = {};
+  /** The first point of a skew beam. */
+  @state() private started?: Target;
   @state() private width = 0;
   private readonly layout = remembered(planLayout);
   private readonly observer = new ResizeObserver(() =>
@@ -30,35 +44,51 @@ export class PlanEditor extends Part {
     return Math.min(this.chosenStorey, this.session.model.storeys.length);
   }
 
-  private get kind(): Kind {
-    return this.tool === "turn" ? "column" : this.tool;
+  private get kind(): Kind | undefined {
+    return (KINDS as Partial<Record<Tool, Kind>>)[this.tool];
   }
 
   private get sectionNames(): string[] {
+    const types = { column: ["rc-column", "rc-circular"], beam: ["rc-beam"], wall: ["rc-wall"] };
+    const fitting = this.kind === "infill" ? ["infill"] : this.kind ? [...types[this.kind], "generic"] : [];
     return Object.entries(this.session.model.sections).flatMap(([name, { type }]) =>
-      type === `rc-${this.kind}` || type === "generic" ? [name] : [],
+      fitting.includes(type) ? [name] : [],
     );
   }
 
   private get section(): string | undefined {
-    const wanted = this.chosenSections[this.kind] ?? this.session.model[`${this.kind}s`]?.[0]?.section;
+    const wanted = this.kind && (this.chosenSections[this.kind] ?? this.session.model[`${this.kind}s`]?.[0]?.section);
     return this.sectionNames.find((name) => name === wanted) ?? this.sectionNames[0];
   }
 
   override reveal(path: string): void {
-    const member = this.layout(this.session.model)?.members.find((one) => this.isFaulty(one));
-    this.chosenStorey = storeyOfPath(path) ?? member?.storey ?? this.storey;
+    const { members = [], infills = [] } = this.layout(this.session.model) ?? {};
+    const member = [...members, ...infills].find((one) => this.isFaulty(one.member));
+    this.chosenStorey =
+      storeyOfPath(path) ?? member?.storey ?? (Number(this.session.error?.params?.storey) || this.storey);
   }
 
-  private isFaulty({ member }: MemberLayout): boolean {
+  private isFaulty(member: string): boolean {
     return Object.values(this.session.error?.params ?? {}).includes(member);
   }
 
-  private caption(member: MemberLayout): string {
-    const { model, language } = this.session;
-    const { dead = 0, live = 0 } = (member.kind === "beam" && model.beams?.[entryIndex(member)]) || {};
-    const loads = (live ? [dead, live] : [dead]).map((load) => formatNumber(load, language)).join("+");
-    return dead || live ? `${member.section} · ${loads}` : member.section;
+  /** The points of the slab, the load or the group of walls that the core complains of. */
+  private faultyPlaces({ points }: Layout): Point[] {
+    const { model, error: { path = "" } = {} } = this.session;
+    const [list, index] = [path.split("[")[0], entryIndex({ path })];
+    const line =
+      list === "overhangs" || path.endsWith(".group") ? model[list as "overhangs" | "walls"]?.[index] : undefined;
+    const names =
+      list === "bays"
+        ? model.bays?.[index]?.corners
+        : list === "point_loads"
+          ? [model.point_loads?.[index]?.at]
+          : [line?.from, line?.to];
+    const places = (names ?? []).flatMap((name) => points.filter(([own]) => own === name).map(([, at]) => at));
+    const [first, second] = places;
+    return list === "bays" && places.length === 2 && first && second
+      ? [first, [second[0], first[1]], second, [first[0], second[1]]]
+      : places;
   }
 
   override connectedCallback(): void {
@@ -72,21 +102,27 @@ export class PlanEditor extends Part {
   }
 
   override render(): TemplateResult {
-    const { session, texts, storey, kind, width } = this;
+    const { session, texts, storey, tool, width } = this;
     const { model } = session;
     const layout = this.layout(model);
     const plan = planDrawing({
       model,
       storey,
-      kind,
       width,
       layout,
       title: texts.storeyNumber(String(storey)),
       isFaulty: (member) => this.isFaulty(member),
-      caption: (member) => this.caption(member),
-      describe: ({ from, to, member }) =>
-        `${texts[kind]} ${from === to ? from : `${from}-${to}`}: ${member?.section ?? texts.empty}`,
-      onTap: layout && !session.locked ? (target) => this.tap(layout, target) : undefined,
+      faultyPlaces: layout ? this.faultyPlaces(layout) : [],
+      captions: layout ? captions(session, layout, storey, tool) : [],
+      targets: layout && !session.locked ? targets(model, layout, storey, tool) : [],
+      started: this.started?.points.join(),
+      describe: ({ points, present }) => {
+        const name = `${texts[tool === "turn" ? "column" : tool]} ${points.join("-")}`;
+        const section =
+          present && ("section" in present ? present.section : model.infills?.[entryIndex(present)]?.section);
+        return this.kind && tool !== "skew" ? `${name}: ${section ?? texts.empty}` : name;
+      },
+      onTap: (target) => layout && this.tap(layout, target),
     });
     const storeys = storeyNumbers(model).map(
       (number) => [number, texts.storeyOf(String(number), String(model.storeys.length))] as const,
@@ -101,59 +137,78 @@ export class PlanEditor extends Part {
         ${session.locked ? nothing : html`<small class="muted">${layout ? texts[`${this.tool}Hint`] : texts.planUnknown}</small>`}
       </section>
       <section class="card">
-        ${keyed(storey, this.renderStorey())}${this.renderBays("x")}${this.renderBays("y")}
+        ${keyed(storey, this.renderStorey())}${this.renderBays("x")}${this.renderBays("y")}${this.renderPoints()}
       </section>
     </div>`;
   }
 
   private renderTools(): TemplateResult {
-    const { session, texts, tool, kind, loads, section } = this;
-    const sections = section
-      ? select(
-          texts.section,
-          asOptions(this.sectionNames),
-          section,
-          (name) => (this.chosenSections = { ...this.chosenSections, [kind]: name }),
-        )
-      : nothing;
-    const load = (key: "dead" | "live", label: string): TemplateResult =>
-      numberInput(
-        session,
+    const { session, texts, tool, kind, section } = this;
+    const settings = this.settings[tool] ?? {};
+    const tools = (label: string, listed: readonly Tool[]): TemplateResult =>
+      segments(
         label,
-        loads[key],
-        (value) => void (this.loads = { ...loads, [key]: Number.isNaN(value) ? undefined : value }),
-        { optional: true, hint: texts.keepLoad },
+        listed.map((one) => [one, texts[one]] as const),
+        tool,
+        (chosen) => ([this.tool, this.started] = [chosen, undefined]),
       );
-    return html`${segments(
-      texts.tool,
-      TOOLS.map((one) => [one, texts[one]]),
-      tool,
-      (chosen) => (this.tool = chosen),
-    )}
-    ${tool === "turn" ? nothing : html`<div class="bare">${sections}</div>`}
-    ${segments(
-      texts.appliesTo,
-      [
-        [true, texts.allStoreys],
-        [false, texts.thisStorey],
-      ],
-      this.everyStorey,
-      (chosen) => (this.everyStorey = chosen),
-    )}
-    ${tool === "beam" ? html`<div class="row">${load("dead", texts.beamDead)}${load("live", texts.beamLive)}</div>` : nothing}`;
+    const sections =
+      section && kind && tool !== "turn"
+        ? html`<div class="bare">
+            ${select(texts.section, asOptions(this.sectionNames), section, (name) => (this.chosenSections = { ...this.chosenSections, [kind]: name }))}
+          </div>`
+        : nothing;
+    const scopes = [
+      [true, texts.allStoreys],
+      [false, texts.thisStorey],
+    ] as const;
+    return html`${segments<boolean>(texts.appliesTo, scopes, this.everyStorey, (chosen) => (this.everyStorey = chosen))}
+      <div class="row full">${tools(texts.tool, MEMBER_TOOLS)}${tools(texts.otherTools, OTHER_TOOLS)}${sections}</div>
+      <div class="row full settings">
+        ${keyed(
+          tool,
+          toolSettings(
+            session,
+            tool,
+            settings,
+            (changes) => (this.settings = { ...this.settings, [tool]: { ...settings, ...changes } }),
+          ),
+        )}
+      </div>`;
   }
 
-  private tap(layout: Layout, target: Target): void {
-    const { tool, kind, loads } = this;
-    const scope = this.everyStorey ? undefined : [this.storey];
-    this.session.edit((model) =>
-      applyTap(model, layout, {
-        ...target,
-        tool,
-        loads,
-        scope,
-        section: this.section ?? addSection(model, `rc-${kind}`),
-      }),
+  private tap(layout: Layout, tapped: Target): void {
+    const { tool, kind, storey, started } = this;
+    if (tool === "skew") {
+      this.started = started ? undefined : tapped;
+      if (!started || started.points[0] === tapped.points[0]) return;
+    }
+    const target: Target = started
+      ? { points: [...started.points, ...tapped.points], ends: [started.ends[0], tapped.ends[0]] }
+      : tapped;
+    const [scope, settings] = [this.everyStorey ? undefined : [storey], this.settings[tool] ?? {}];
+    this.session.edit((model) => {
+      const section = this.section ?? (kind ? addSection(model, kind === "infill" ? kind : `rc-${kind}`) : "");
+      applyTap(model, layout, { ...target, tool, storey, scope, settings, section });
+    });
+  }
+
+  private renderPoints(): TemplateResult {
+    const { session, texts } = this;
+    const points = Object.keys(session.model.grid.points ?? {}).map((name) => {
+      const fields = new Fields(session, ["grid", "points", name]);
+      const remove = (): void => session.edit((model) => removePoint(model, name));
+      return html`<div class="point full">
+        ${fields.number(`${name}: x (m)`, 0, { numeric: false, fault: faultAt(session, `grid.points.${name}`) })}
+        ${fields.number(`${name}: y (m)`, 1, { numeric: false })}
+        ${button(`${texts.remove}: ${name}`, remove, { icon: "bin", style: "quiet icon-only" })}
+      </div>`;
+    });
+    return fieldset(
+      session,
+      texts.points,
+      html`${points}
+        <div class="row full">${button(texts.addPoint, () => session.edit(addPoint))}</div>`,
     );
   }
 
@@ -170,7 +225,8 @@ export class PlanEditor extends Part {
       session,
       texts.storeyNumber(String(storey)),
       html`${fields.number(texts.height, "height")}
-        ${(["slab", "dead", "live"] as const).map((key) => fields.number(texts[key], key, { optional: true }))}
+        ${(["slab", "dead", "live", "snow"] as const).map((key) => fields.number(texts[key], key, { optional: true }))}
+        ${storey < numbers.length && session.model.storeys.slice(0, storey - 1).every(({ basement }) => basement) ? fields.flag(texts.basement, "basement") : nothing}
         <div class="row full">
           ${button(texts.addStorey, add)}
           ${stack(
@@ -198,7 +254,7 @@ export class PlanEditor extends Part {
       html`<div class="fields narrow full">${bays}</div>
         <div class="row full">
           ${button(texts.addBay, () => session.edit((model) => addBay(model, direction)))}
-          ${button(texts.removeBay, () => session.edit((model) => removeBay(model, direction)), { disabled: list.length < 3 })}
+          ${button(texts.removeBay, () => session.edit((model) => removeBay(model, direction)), { disabled: list.length < 2 })}
         </div>`,
     );
   }

@@ -1,23 +1,75 @@
+import type { BarSpec } from "itme/core";
 import { html, nothing, type TemplateResult } from "lit";
-import { Fields, asOptions, checkbox, fieldset } from "../parts/controls";
-import { materialNames, plainBoundary, setAt, type Section } from "../state/edits";
+import { Fields, faultAt, fieldset, folded, textInput } from "../parts/controls";
+import { setAt, type Section } from "../state/edits";
+import { plainBoundary } from "../state/section-edits";
 import type { Session } from "../state/session";
+import { formatNumber, parseNumber } from "../texts";
+import { defectFields, infillForm, retrofitFields } from "./retrofit-form";
+import { barsField, evenBars, hoopFields, materialFields } from "./steel-fields";
 
-/** Few keyboards have ø, so the letters that engineers type for it are taken too. */
-const withDiameterSign = (text: string): string => text.trim().replace(/fi|[fqoøφϕ⌀∅]/gi, "ø");
+type Of<Type extends Section["type"]> = Extract<Section, { type: Type }>;
 
-function hoops(session: Session, fields: Fields): TemplateResult {
+/** Bars by their coordinates, typed as `y z diameter; y z diameter`. With none, `otherwise` stands in their place. */
+function listedBars(session: Session, name: string, key: string, bars: BarSpec[], otherwise?: unknown): TemplateResult {
+  const { texts, language, error } = session;
+  const shown = bars.map(({ y, z, diameter }) =>
+    [y, z, diameter].map((value) => formatNumber(value, language)).join(" "),
+  );
+  const accept = (text: string): string | void => {
+    const rows = text.split(";").flatMap((row) => (row.trim() ? [row.trim().split(/\s+/).map(parseNumber)] : []));
+    if (rows.some((row) => row.length !== 3 || row.some(Number.isNaN))) return texts.listedBarsHint;
+    const listed = rows.map(([y, z, diameter]) => ({ y, z, diameter }));
+    if (listed.length + bars.length)
+      session.edit((model) => setAt(model, ["sections", name, key], listed.length ? listed : otherwise));
+  };
+  const fault = bars.length && error?.path?.startsWith(`sections.${name}.${key}`) ? faultAt(session, error.path) : "";
+  return html`<div class="full">
+    ${textInput(texts.listedBars, shown.join("; "), accept, { hint: texts.listedBarsHint, fault })}
+  </div>`;
+}
+
+function columnSteel(session: Session, fields: Fields, name: string, { bars }: Of<"rc-column">): TemplateResult {
   const { texts } = session;
-  return fieldset(session, texts.hoops, [
-    fields.number(texts.diameter, "diameter"),
-    fields.number(texts.spacing, "spacing"),
-    fields.select(texts.hook, "hook", [
-      [135, "135°"],
-      [90, "90°"],
-    ]),
-    fields.number(texts.legsWidth, "legs_b"),
-    fields.number(texts.legsDepth, "legs_h"),
-  ]);
+  const listed = Array.isArray(bars) ? bars : [];
+  const byPlace = listedBars(session, name, "bars", listed, { diameter: 16, along_b: 2, along_h: 3 });
+  return html`${listed.length ? nothing : fieldset(session, texts.bars, evenBars(session, fields.under("bars")))}
+  ${fieldset(session, texts.hoops, hoopFields(session, fields.under("hoops")))}${folded(session, texts.moreSteel, listed.length > 0, byPlace)}`;
+}
+
+function beamSteel(session: Session, fields: Fields, name: string, beam: Of<"rc-beam">): TemplateResult {
+  const { texts } = session;
+  const layers = (from: Fields, prefix = ""): TemplateResult[] => [
+    barsField(from, prefix + texts.topBars, "top", !!prefix),
+    barsField(from, prefix + texts.bottomBars, "bottom", !!prefix),
+  ];
+  const flange = fields.under("flange");
+  const more = [
+    layers(fields.under("end_j"), `${session.say({ code: "end_j" })}: `),
+    layers(fields.under("span"), `${session.say({ code: "span" })}: `),
+    listedBars(session, name, "extra_bars", beam.extra_bars ?? []),
+    fields.flag(texts.flange, "flange", { width: beam.b + 600, thickness: 120 }),
+    beam.flange && [
+      flange.number(texts.flangeWidth, "width"),
+      flange.number(texts.thickness, "thickness"),
+      barsField(flange, texts.slabBars, "bars", true),
+    ],
+  ];
+  return html`${fieldset(session, texts.bars, [layers(fields), html`<small class="muted full">${texts.barsHint}</small>`])}
+  ${fieldset(session, texts.hoops, hoopFields(session, fields.under("hoops")))}
+  ${folded(session, texts.moreBeam, !!(beam.end_j ?? beam.span ?? beam.flange ?? beam.extra_bars), more)}`;
+}
+
+function wallSteel(session: Session, fields: Fields, { boundary }: Of<"rc-wall">): TemplateResult {
+  const { texts } = session;
+  const [web, zone] = [fields.under("web"), fields.under("boundary")];
+  const steel = [
+    barsField(web, texts.vertical, "vertical"),
+    barsField(web, texts.horizontal, "horizontal"),
+    fields.flag(texts.boundary, "boundary", plainBoundary()),
+    boundary && [zone.number(texts.boundaryLength, "length"), barsField(zone, texts.bars, "bars")],
+  ];
+  return html`${fieldset(session, texts.web, steel)}${boundary && fieldset(session, texts.hoops, hoopFields(session, zone.under("hoops")))}`;
 }
 
 /** The fields of one section. `nameField` leads them. */
@@ -27,43 +79,28 @@ export function sectionForm(
   section: Section,
   nameField: TemplateResult,
 ): TemplateResult {
-  const { texts, model } = session;
-  if (section.type === "generic") return html`<p>${texts.genericSection}</p>`;
+  const { texts } = session;
   const fields = new Fields(session, ["sections", name]);
-  const bars = (from: Fields, label: string, key: string, hint = ""): TemplateResult =>
-    from.text(label, key, withDiameterSign, { hint });
-  const sizes =
-    section.type === "rc-wall"
-      ? [fields.number(texts.thickness, "thickness")]
-      : [fields.number(texts.width, "b"), fields.number(texts.depth, "h")];
-  const materials = (["concrete", "rebar"] as const).flatMap((type) => {
-    const names = materialNames(model, type);
-    return names.length === 1 && names[0] === section[type] ? [] : [fields.select(texts[type], type, asOptions(names))];
-  });
-  const kind = { "rc-column": texts.column, "rc-beam": texts.beam, "rc-wall": texts.wall }[section.type];
-  const outline = fieldset(session, kind, [nameField, ...sizes, fields.number(texts.cover, "cover"), ...materials]);
-  if (section.type === "rc-wall") {
-    const [web, boundary] = [fields.under("web"), fields.under("boundary")];
-    const toggle = (on: boolean): void =>
-      session.edit((edited) => setAt(edited, ["sections", name, "boundary"], on ? plainBoundary() : undefined));
-    const zone = section.boundary
-      ? [boundary.number(texts.boundaryLength, "length"), bars(boundary, texts.bars, "bars")]
-      : [];
-    return html`${outline}${fieldset(session, texts.web, [bars(web, texts.vertical, "vertical"), bars(web, texts.horizontal, "horizontal"), checkbox(texts.boundary, !!section.boundary, toggle), ...zone])}
-    ${section.boundary ? hoops(session, boundary.under("hoops")) : nothing}`;
-  }
-  const layout = fields.under("bars");
-  const steel =
-    section.type === "rc-beam"
-      ? [
-          bars(fields, texts.topBars, "top"),
-          bars(fields, texts.bottomBars, "bottom"),
-          html`<small class="muted full">${texts.barsHint}</small>`,
-        ]
-      : [
-          layout.number(texts.diameter, "diameter"),
-          layout.number(texts.alongWidth, "along_b"),
-          layout.number(texts.alongDepth, "along_h"),
+  if (section.type === "generic") return html`<p>${texts.genericSection}</p>`;
+  if (section.type === "infill") return infillForm(session, name, section, nameField);
+  const sizes = (): TemplateResult[] => [fields.number(texts.width, "b"), fields.number(texts.depth, "h")];
+  const parts = (): [legend: string, sizes: unknown, steel: unknown] => {
+    switch (section.type) {
+      case "rc-column":
+        return [texts.column, sizes(), columnSteel(session, fields, name, section)];
+      case "rc-beam":
+        return [texts.beam, sizes(), beamSteel(session, fields, name, section)];
+      case "rc-wall":
+        return [texts.wall, fields.number(texts.thickness, "thickness"), wallSteel(session, fields, section)];
+      case "rc-circular":
+        return [
+          texts.circular,
+          [fields.number(texts.columnDiameter, "diameter"), barsField(fields, texts.bars, "bars")],
+          fieldset(session, texts.hoops, hoopFields(session, fields.under("hoops"), true)),
         ];
-  return html`${outline}${fieldset(session, texts.bars, steel)}${hoops(session, fields.under("hoops"))}`;
+    }
+  };
+  const [legend, size, steel] = parts();
+  return html`${fieldset(session, legend, [nameField, size, fields.number(texts.cover, "cover"), materialFields(session, fields, section)])}
+  ${steel}${defectFields(session, name, section)}${retrofitFields(session, name, section)}`;
 }

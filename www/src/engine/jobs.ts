@@ -25,6 +25,13 @@ export const jobs = {
   propose: (model: itme.Model): itme.Proposal => itme.simplestMethod(model),
   compare: ([model, procedures]: [itme.Model, itme.Procedure[]], progress: (share: number) => void): itme.Comparison =>
     itme.compare(model, { procedures }, progress),
+  variants: (model: itme.Model, progress: (share: number) => void): itme.VariantComparison =>
+    itme.compareVariants(model, {}, progress),
+  sweep: (
+    [model, options]: [itme.Model, itme.SweepOptions],
+    progress: (share: number) => void,
+  ): itme.VariantComparison => itme.sweep(model, options, progress),
+  usual: ([model, options]: [itme.Model, itme.UsualOptions]): itme.Variant => itme.usualVariant(model, options),
   design: ([model, modal, options]: [itme.Model, boolean, itme.LateralOptions]): DesignForces => ({
     result: (modal ? itme.modalCombination : itme.lateral)(model, options),
     layout: itme.layout(model),

@@ -155,7 +155,7 @@ export class Fields {
     return new Fields(this.session, [...this.base, ...path]);
   }
 
-  number(label: string, key: string, extras: Extras = {}): TemplateResult {
+  number(label: string, key: string | number, extras: Extras = {}): TemplateResult {
     const set = (value: number): void => this.set(key, Number.isNaN(value) ? undefined : value);
     return numberInput(this.session, label, this.get(key) as number | undefined, set, {
       fault: this.fault(key),
@@ -180,15 +180,20 @@ export class Fields {
     return checkbox(label, this.get(key) !== false, (value) => this.set(key, value));
   }
 
-  private get(key: string): unknown {
+  /** Without a value in the model, the box is clear. Ticking it sets `on`. */
+  flag(label: string, key: string, on: unknown = true): TemplateResult {
+    return checkbox(label, !!this.get(key), (checked) => this.set(key, checked ? structuredClone(on) : undefined));
+  }
+
+  private get(key: string | number): unknown {
     return valueAt(this.session.model, [...this.base, key]);
   }
 
-  private set(key: string, value: unknown): void {
+  private set(key: string | number, value: unknown): void {
     this.session.edit((model) => setAt(model, [...this.base, key], value));
   }
 
-  private fault(key: string): string {
+  private fault(key: string | number): string {
     return faultAt(this.session, pathText([...this.base, key]));
   }
 }
@@ -199,6 +204,15 @@ export function fieldset(session: Session, legend: string, content: unknown): Te
     <legend>${legend}</legend>
     <div class="fields">${content}</div>
   </fieldset>`;
+}
+
+/** The same for fields that are seldom needed. It starts closed unless they are in use. */
+export function folded(session: Session, legend: string, inUse: boolean, content: unknown): TemplateResult {
+  const open = (details?: Element): void => void (inUse && details?.setAttribute("open", ""));
+  return html`<details class="folded" ${ref(open)}>
+    <summary>${legend}</summary>
+    <fieldset ?disabled=${session.locked} aria-label=${legend}><div class="fields">${content}</div></fieldset>
+  </details>`;
 }
 
 export function filePicker(label: string, accept: string, open: (file: File) => unknown): TemplateResult {

@@ -23,7 +23,7 @@ export function asCondition({ texts }: Session, { met, note }: { met: boolean | 
 
 export const noteList = (session: Session, notes: Describable[]): TemplateResult =>
   html`<ul>
-    ${notes.map((note) => html`<li>${symbols(session.say(note))}</li>`)}
+    ${[...new Set(notes.map((note) => session.say(note)))].map((text) => html`<li>${symbols(text)}</li>`)}
   </ul>`;
 
 export const openNotes = (session: Session, notes: Describable[]): TemplateResult | typeof nothing =>

@@ -62,8 +62,7 @@ export class CompareView extends Part {
         `${CODE_NAMES[code]} · ${session.word("method", method)}`,
         hazards.some(({ level }) => level === null),
       ];
-      const all = [...hazards.flatMap(({ summary, reasons }) => [summary, ...reasons]), ...notes];
-      const lines = all.filter(({ message }, index) => all.findIndex((other) => other.message === message) === index);
+      const lines = [...hazards.flatMap(({ summary, reasons }) => [summary, ...reasons]), ...notes];
       return error
         ? html`<p class="fault">${name}: ${symbols(session.say(error))}</p>`
         : html`<details ?open=${open}>
@@ -71,7 +70,10 @@ export class CompareView extends Part {
             ${noteList(session, lines)}
           </details>`;
     });
-    return html`<div class="stack ${this.task.stale ? "stale" : ""}" aria-busy=${this.task.progress !== undefined}>
+    return html`<div
+      class="stack compared ${this.task.stale ? "stale" : ""}"
+      aria-busy=${this.task.progress !== undefined}
+    >
       ${figureCards(session, figures.slice(0, 1))}
       <section class="card">
         <div class="heading"><h3>${texts.whichMethod}</h3></div>

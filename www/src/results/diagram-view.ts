@@ -12,9 +12,8 @@ type Quantity = "moment" | "shear" | "axial";
 const UNITS: Record<Quantity, string> = { moment: "kNm", shear: "kN", axial: "kN" };
 
 /** Whether a column or wall lies with its width, and not its depth, along x (0) or y (1). */
-function liesAcross({ kind, outline: [first, second] }: MemberLayout, along: 0 | 1): boolean {
-  const [x, y] = [Math.abs(second[0] - first[0]), Math.abs(second[1] - first[1])];
-  return kind !== "beam" && (along === 0 ? y > x : x > y);
+function liesAcross({ kind, direction }: MemberLayout, along: 0 | 1): boolean {
+  return kind !== "beam" && Math.abs(direction[along]) < Math.SQRT1_2;
 }
 
 function valuesOf(forces: Forces, quantity: Quantity, minor: boolean): [number, number] {
@@ -107,7 +106,7 @@ export class DiagramView extends Scene {
     const whole = this.forces.layout;
     const indices = this.frame?.[1] ?? whole.members.map((_, index) => index);
     const layout: Layout = this.frame
-      ? { ...whole, slabs: [], members: indices.flatMap((index) => whole.members[index] ?? []) }
+      ? { ...whole, slabs: [], infills: [], members: indices.flatMap((index) => whole.members[index] ?? []) }
       : whole;
     const diagrams = indices.flatMap((index, member) => {
       const diagram = this.diagram(index);

@@ -32,8 +32,8 @@ function figuresOf(
   direction: Direction,
   strengthened: boolean,
   language: Language,
-): { response: Chart } & Record<"demand" | "storeys" | "directions" | "members", Figure> {
-  const { response, demand, storeys, directions, members } = caseFigures(hazard, {
+): { response: Chart } & Record<"demand" | "storeys" | "directions" | "members", Figure> & { infills?: Figure } {
+  const { response, demand, storeys, directions, members, infills } = caseFigures(hazard, {
     direction,
     strengthened,
     language,
@@ -44,6 +44,7 @@ function figuresOf(
     storeys: { table: storeys },
     directions: { table: directions },
     members: { table: members },
+    infills: infills ? { table: infills } : undefined,
   };
 }
 
@@ -81,7 +82,8 @@ export class Results extends Part {
     const hazards = analysis?.assessment.hazards ?? [];
     const hazard =
       hazards.find((one) => one.hazard === this.hazard) ?? hazards.find(({ met }) => met === false) ?? hazards[0];
-    const push = hazard?.cases.find(({ direction }) => direction === (this.direction ?? hazard.direction ?? "+x"));
+    const push =
+      hazard?.cases.find(({ direction }) => direction === (this.direction ?? hazard.direction)) ?? hazard?.cases[0];
     if (!analysis || !hazard || !push) return nothing;
     const hasBrittle = hazard.brittle.length + hazard.brittle_joints.length > 0;
     const figures = this.figures(hazard, push.direction, this.strengthened && hasBrittle, session.language);
@@ -124,6 +126,7 @@ export class Results extends Part {
                   .figure=${figures.members}
                   .rowHeading=${memberLink}
                 ></itme-figure>
+                ${figures.infills && html`<itme-figure class="card" rows=${FIRST_MEMBERS} .session=${session} .figure=${figures.infills}></itme-figure>`}
                 ${choicesCard(session, analysis.assessment.choices)}`
         }
       </div>

@@ -106,7 +106,7 @@ export class VerdictCard extends Part {
       : session.say(hazard.summary);
     const content = html`<p class="sentence">${symbols(sentence)}</p>
       ${this.brief ? this.renderMargin(hazard) : details}`;
-    const by = ` · ${CODE_NAMES[hazard.code]} · ${session.word("method", hazard.method)}`;
+    const by = `${session.variant === undefined ? "" : ` · ${session.variant}`} · ${CODE_NAMES[hazard.code]} · ${session.word("method", hazard.method)}`;
     if (hazard.met === null) return this.finding("unknown", "query", texts.noVerdict, content, by);
     return hazard.met
       ? this.finding("good", "tick", texts.meets, content, by)

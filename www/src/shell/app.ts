@@ -12,7 +12,7 @@ import { Library, setting, type Project } from "../state/library";
 import { fromFragment, isShareFragment, toFragment, type LinkFault } from "../state/share";
 import { pickLanguage } from "../texts";
 import { downloadModel } from "./building-list";
-import { example } from "./examples";
+import { EXAMPLES, example } from "./examples";
 import { Root } from "./root";
 import "./start-form";
 import type { Workspace } from "./workspace";
@@ -77,7 +77,7 @@ export class App extends Root {
 
   protected async start(): Promise<void> {
     if (!(await this.openLink()) && !(await this.library.resume()))
-      this.library.openNew(example("exampleOld", this.session.texts));
+      this.library.openNew(example(EXAMPLES.old, this.session.texts));
   }
 
   protected override updated(): void {
@@ -237,7 +237,7 @@ export class App extends Root {
   }
 
   private async share(): Promise<void> {
-    const fragment = await toFragment(this.session.model);
+    const fragment = await toFragment(this.session.document.model);
     if (fragment) [this.link, this.copied, this.dialog] = [new URL(fragment, location.href).href, false, "share"];
     else this.trouble = "linkTooLarge";
   }
@@ -253,7 +253,9 @@ export class App extends Root {
   }
 
   private async writeReport(): Promise<void> {
-    const { model, language, texts } = this.session;
+    const { language, texts, variant } = this.session;
+    const name = `${this.session.model.name ?? texts.untitled} · ${variant}`;
+    const model = variant === undefined ? this.session.model : { ...this.session.model, name };
     this.writingReport = true;
     const outcome = await this.reporter.run("report", [
       model,

@@ -26,7 +26,7 @@ export class BuildingList extends Part {
     const { session, texts } = this;
     const copy = {
       ...session.document,
-      model: { ...session.model, name: texts.copyOf(session.model.name ?? texts.untitled) },
+      model: { ...session.document.model, name: texts.copyOf(session.model.name ?? texts.untitled) },
     };
     return html`<div class="stack">
       <div class="row">
@@ -44,7 +44,7 @@ export class BuildingList extends Part {
       }
       <h3>${texts.examples}</h3>
       <ul class="list">
-        ${EXAMPLES.map((key) => html`<li>${button(texts[key], () => this.emit("open-example", example(key, texts)), { style: "quiet" })}</li>`)}
+        ${Object.values(EXAMPLES).map((one) => html`<li>${button(one.words(texts)[0] ?? "", () => this.emit("open-example", example(one, texts)), { style: "quiet" })}</li>`)}
       </ul>
     </div>`;
   }

@@ -4,7 +4,7 @@ import { property, state } from "lit/decorators.js";
 import { element } from "../parts/part";
 import { readDocument } from "../state/document";
 import { pickLanguage } from "../texts";
-import { example } from "./examples";
+import { EXAMPLES, example } from "./examples";
 import { Root } from "./root";
 import { VIEWS } from "./workspace";
 
@@ -35,7 +35,7 @@ export class Calculator extends Root {
 
   /** The model on screen, with the reader's edits. Setting it opens another. */
   get model(): Model {
-    return structuredClone(this.session.model);
+    return structuredClone(this.session.document.model);
   }
 
   set model(model: Model) {
@@ -90,7 +90,7 @@ export class Calculator extends Root {
       await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
     return (
       this.querySelector("script[type='application/json']")?.textContent ??
-      JSON.stringify(example("exampleModern", this.session.texts).model)
+      JSON.stringify(example(EXAMPLES.modern, this.session.texts).model)
     );
   }
 

@@ -12,9 +12,20 @@ import { Part, element } from "../parts/part";
 import "../results/compare";
 import "../results/forces";
 import "../results/results";
+import { variantChoice } from "../results/variants";
 import "../results/verdict";
 
-export const VIEWS = ["results", "building", "sections", "site", "analysis", "forces", "compare", "json"] as const;
+export const VIEWS = [
+  "results",
+  "building",
+  "sections",
+  "site",
+  "analysis",
+  "forces",
+  "compare",
+  "variants",
+  "json",
+] as const;
 export type View = (typeof VIEWS)[number];
 
 const VIEW_OF_KEY: Record<string, View> = {
@@ -23,6 +34,11 @@ const VIEW_OF_KEY: Record<string, View> = {
   columns: "building",
   beams: "building",
   walls: "building",
+  infills: "building",
+  bays: "building",
+  overhangs: "building",
+  point_loads: "building",
+  variants: "variants",
   materials: "sections",
   sections: "sections",
   site: "site",
@@ -61,12 +77,12 @@ export class Workspace extends Part {
     ${button(texts.redo, () => session.redo(), { icon: "redo", style: "quiet icon-only", disabled: !session.canRedo })}`;
     return html`<div class="tabs">
         <div role="tablist" aria-label=${texts.views} @keydown=${this.onTabKey}>${VIEWS.map(tab)}</div>
-        ${session.readonly ? nothing : html`<div class="history">${history}</div>`}
+        ${variantChoice(session)} ${session.readonly ? nothing : html`<div class="history">${history}</div>`}
       </div>
       <div class="page stack" role="tabpanel" aria-label=${texts[view]}>
         <itme-verdict
           class="card"
-          ?hidden=${(view === "forces" || view === "compare") && session.document.draft === undefined}
+          ?hidden=${["forces", "compare", "variants"].includes(view) && session.document.draft === undefined}
           ?brief=${view !== "results"}
           .session=${session}
           @show-fault=${this.showFault}
@@ -94,6 +110,8 @@ export class Workspace extends Part {
         return html`<itme-forces .session=${session} @show-site=${() => (this.view = "site")}></itme-forces>`;
       case "compare":
         return html`<itme-compare .session=${session}></itme-compare>`;
+      case "variants":
+        return html`<itme-variants .session=${session} @show-plan=${() => (this.view = "building")}></itme-variants>`;
       case "json":
         return html`<itme-json .session=${session}></itme-json>`;
     }

@@ -1,13 +1,14 @@
 // Changes to a model's structure that touch more than one key.
-import type { BeamEntry, ColumnEntry, Model, WallEntry } from "itme/core";
+import type { Model } from "itme/core";
 
 export type Section = Model["sections"][string];
 export type Axis = [name: string, at: number];
-type Entry = ColumnEntry | BeamEntry | WallEntry;
+const LISTS = ["columns", "beams", "walls", "infills", "bays", "overhangs", "point_loads"] as const;
+export type List = (typeof LISTS)[number];
+export type EntryOf<Name extends List> = NonNullable<Model[Name]>[number];
+type Entry = EntryOf<List>;
 /** Storeys from 1, or undefined for all of them. */
 type Scope = number[] | undefined;
-
-const LISTS = ["columns", "beams", "walls"] as const;
 
 export const entries = (model: Model): Entry[] => LISTS.flatMap((list): Entry[] => model[list] ?? []);
 export const storeyNumbers = (model: Model): number[] => model.storeys.map((_, index) => index + 1);
@@ -15,7 +16,7 @@ export const axes = (model: Model, direction: "x" | "y"): Axis[] =>
   Object.entries(model.grid[direction]).sort((a, b) => a[1] - b[1]);
 
 function keepEntries(model: Model, keep: (entry: Entry) => boolean): void {
-  for (const list of LISTS) Object.assign(model, { [list]: (model[list] ?? []).filter(keep) });
+  for (const list of LISTS) if (model[list]) Object.assign(model, { [list]: model[list].filter(keep) });
 }
 
 /** Rebuilds the storeys so that each is a copy of the old one whose number stands in its place in `sources`. */
@@ -30,19 +31,22 @@ export function restack(model: Model, sources: number[]): void {
 
 /** An entry's place, if it has only one. */
 function placeOf(entry: Entry): string | undefined {
+  if ("corners" in entry) return JSON.stringify(entry.corners.toSorted());
+  if ("at" in entry && !("section" in entry)) return entry.at;
   if ("at" in entry) return entry.at !== "all" && entry.at.length === 1 ? entry.at[0] : undefined;
   return entry.from === undefined ? undefined : JSON.stringify([entry.from, entry.to].sort());
 }
 
 /**
  * Adds entries for one place: one for each set of storeys that gets the same. Earlier entries that they
- * wholly hide are dropped, so that tapping does not grow the file.
+ * wholly hide are dropped, so that tapping does not grow the file. Unless they are `kept`, that is all that happens.
  */
-export function placeByStorey<List extends (typeof LISTS)[number]>(
+export function placeByStorey<Name extends List>(
   model: Model,
-  list: List,
+  list: Name,
   scope: Scope,
-  entryFor: (storey: number) => NonNullable<Model[List]>[number] | undefined,
+  entryFor: (storey: number) => EntryOf<Name> | undefined,
+  kept = true,
 ): void {
   const added = new Map<string, Entry & { storeys: number[] }>();
   for (const storey of scope ?? storeyNumbers(model)) {
@@ -51,23 +55,30 @@ export function placeByStorey<List extends (typeof LISTS)[number]>(
     if (entry) added.set(key, { ...entry, storeys: [...(added.get(key)?.storeys ?? []), storey] });
   }
   const entries = [...added.values()];
-  const kept = ((model[list] ?? []) as Entry[]).filter((earlier) => {
-    const hidden = entries.flatMap((entry) => (placeOf(entry) === placeOf(earlier) ? entry.storeys : []));
-    const left = (earlier.storeys ?? storeyNumbers(model)).filter((storey) => !hidden.includes(storey));
-    if (earlier.storeys) earlier.storeys = left;
+  const earlier = ((model[list] ?? []) as Entry[]).filter((old) => {
+    const hidden = entries.flatMap((entry) => (placeOf(entry) === placeOf(old) ? entry.storeys : []));
+    const left = (old.storeys ?? storeyNumbers(model)).filter((storey) => !hidden.includes(storey));
+    // Loads add up, so an earlier one must give way even where a later entry would replace it.
+    if (old.storeys || (hidden.length > 0 && !("section" in old))) old.storeys = left;
     return left.length > 0;
   });
   const tidy = entries.map(({ storeys, ...entry }) =>
     storeys.length < model.storeys.length ? { ...entry, storeys } : entry,
   );
-  Object.assign(model, { [list]: [...kept, ...tidy] });
+  Object.assign(model, { [list]: [...earlier, ...(kept ? tidy : [])] });
 }
 
-/** Makes the bay after an axis wider or narrower, and moves the axes beyond it. */
+/** Makes the bay after an axis wider or narrower, and moves the axes and points beyond it. */
 export function setBay(model: Model, direction: "x" | "y", index: number, width: number): void {
   const sorted = axes(model, direction);
   const shift = width - ((sorted[index + 1]?.[1] ?? 0) - (sorted[index]?.[1] ?? 0));
-  for (const [name, at] of sorted.slice(index + 1)) model.grid[direction][name] = Math.round((at + shift) * 1e6) / 1e6;
+  const [moved, from, part] = [
+    (at: number): number => Math.round((at + shift) * 1e6) / 1e6,
+    sorted[index + 1]?.[1] ?? 0,
+    direction === "x" ? 0 : 1,
+  ] as const;
+  for (const [name, at] of sorted.slice(index + 1)) model.grid[direction][name] = moved(at);
+  for (const point of Object.values(model.grid.points ?? {})) if (point[part] >= from) point[part] = moved(point[part]);
 }
 
 /** The first of `name(1)`, `name(2)` … that is not taken. */
@@ -90,67 +101,37 @@ export function removeBay(model: Model, direction: "x" | "y"): void {
   const others = Object.keys(model.grid[direction === "x" ? "y" : "x"]);
   const gone = new Set([name, ...others.map((other) => (direction === "x" ? name + other : other + name))]);
   delete model.grid[direction][name];
+  forget(model, gone);
+}
+
+/** Adds a point off the grid, halfway along the first bay. */
+export function addPoint(model: Model): void {
+  const [[first, second], [row]] = [axes(model, "x"), axes(model, "y")];
+  const points = (model.grid.points ??= {});
+  const crossings = axes(model, "x").flatMap(([x]) => axes(model, "y").map(([y]) => x + y));
+  const x = ((first?.[1] ?? 0) + (second?.[1] ?? 2)) / 2 + Object.keys(points).length / 10;
+  points[freeName([...crossings, ...Object.keys(points)], (count) => `P${count}`)] = [
+    Math.round(100 * x) / 100,
+    row?.[1] ?? 0,
+  ];
+}
+
+export function removePoint(model: Model, name: string): void {
+  delete model.grid.points?.[name];
+  forget(model, new Set([name]));
+}
+
+/** Removes every mention of some axes and points. */
+function forget(model: Model, gone: Set<string>): void {
   keepEntries(model, (entry) => {
-    if ("at" in entry)
-      return entry.at === "all" || (entry.at = entry.at.filter((point) => !gone.has(point))).length > 0;
+    if ("corners" in entry) return !entry.corners.some((point) => gone.has(point));
+    if ("at" in entry && Array.isArray(entry.at))
+      return (entry.at = entry.at.filter((point) => !gone.has(point))).length > 0;
+    if ("at" in entry) return !gone.has(String(entry.at));
     if ("along" in entry && Array.isArray(entry.along))
-      return (entry.along = entry.along.filter((axis) => axis !== name)).length > 0;
+      return (entry.along = entry.along.filter((axis) => !gone.has(axis))).length > 0;
     return !gone.has(entry.from ?? "") && !gone.has(entry.to ?? "");
   });
-}
-
-export function renameSection(model: Model, from: string, to: string): void {
-  model.sections = Object.fromEntries(
-    Object.entries(model.sections).map(([name, section]) => [name === from ? to : name, section]),
-  );
-  for (const entry of entries(model)) if (entry.section === from) entry.section = to;
-}
-
-export const materialNames = (model: Model, type: "concrete" | "rebar"): string[] =>
-  Object.entries(model.materials ?? {}).flatMap(([name, material]) => (material.type === type ? [name] : []));
-
-export function addMaterial(model: Model, type: "concrete" | "rebar"): string {
-  const name = freeName(Object.keys(model.materials ?? {}), (count) => `M${count}`);
-  model.materials = { ...model.materials, [name]: type === "rebar" ? { type, grade: "S420" } : { type, fc: 20 } };
-  return name;
-}
-
-export type RcType = Exclude<Section["type"], "generic">;
-
-/** Adds a copy of a section, or else a plain one to start from, and returns its name. */
-export function addSection(model: Model, type: RcType, like?: Section): string {
-  const [concrete = "", rebar = ""] = (["concrete", "rebar"] as const).map(
-    (kind) => materialNames(model, kind)[0] ?? addMaterial(model, kind),
-  );
-  const common = { concrete, rebar, cover: 25 };
-  const hoops = { diameter: 8, spacing: 100, legs_b: 2, legs_h: 2, hook: 135 } as const;
-  const plain: Record<RcType, Section> = {
-    "rc-column": {
-      type: "rc-column",
-      b: 300,
-      h: 500,
-      ...common,
-      bars: { diameter: 16, along_b: 2, along_h: 4 },
-      hoops,
-    },
-    "rc-beam": { type: "rc-beam", b: 250, h: 500, ...common, top: "4ø14", bottom: "3ø14", hoops },
-    "rc-wall": {
-      type: "rc-wall",
-      thickness: 250,
-      ...common,
-      boundary: plainBoundary(),
-      web: { vertical: "ø10/200", horizontal: "ø10/200" },
-    },
-  };
-  // Turkish drawings call columns S, beams K and walls P.
-  const prefix = { "rc-column": "S", "rc-beam": "K", "rc-wall": "P" }[type];
-  const name = freeName(Object.keys(model.sections), (count) => `${prefix}${count}`);
-  model.sections[name] = structuredClone(like ?? plain[type]);
-  return name;
-}
-
-export function plainBoundary(): NonNullable<Extract<Section, { type: "rc-wall" }>["boundary"]> {
-  return { length: 500, bars: "8ø14", hoops: { diameter: 8, spacing: 100, legs_b: 3, legs_h: 2, hook: 135 } };
 }
 
 /** The keys and indices from the model down to a value. */

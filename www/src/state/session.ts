@@ -1,8 +1,10 @@
-import { describe, type Describable, type Language, type Model, type Procedure, type Theme } from "itme/core";
+import { describe, variant, type Describable, type Language, type Model, type Procedure, type Theme } from "itme/core";
 import { Engine } from "../engine/engine";
+import { attempt } from "../engine/errors";
 import type { Analysis } from "../engine/jobs";
 import { texts, type Texts } from "../texts";
 import { draftFault, emptyDocument, readDocument, type BuildingDocument } from "./document";
+import { recordEdits } from "./variants";
 
 const UNDO_STEPS = 200;
 /** Typing within this long of the last keystroke is one step to undo, ms. */
@@ -26,13 +28,20 @@ export class Session extends EventTarget {
   /** The codes and methods that the user has set side by side, which the report then shows too. */
   compared: Procedure[] = [];
 
+  /** The name of the variant that every view shows and edits, in place of the base model. */
+  variant?: string;
+
+  private shown?: Model;
+  private variantFault?: Describable;
+  private refused?: Model;
   private past: BuildingDocument[] = [];
   private future: BuildingDocument[] = [];
   private typedAt = 0;
   private readonly engine = new Engine();
 
+  /** The model on screen. */
   get model(): Model {
-    return this.document.model;
+    return this.shown ?? this.document.model;
   }
 
   get texts(): Texts {
@@ -72,7 +81,7 @@ export class Session extends EventTarget {
 
   /** Shows another building, with no history and no results. */
   open(document: BuildingDocument): void {
-    [this.past, this.future, this.analysis, this.compared] = [[], [], undefined, []];
+    [this.past, this.future, this.analysis, this.compared, this.variant] = [[], [], undefined, [], undefined];
     this.show(document);
   }
 
@@ -83,28 +92,49 @@ export class Session extends EventTarget {
     this.show(document);
   }
 
+  /** Changes the model on screen. */
   edit(change: (model: Model) => void): void {
+    const before = this.shown;
+    if (this.variant === undefined) return this.editBase(change);
+    if (!before || this.locked) return;
+    const after = structuredClone(before);
+    change(after);
+    if (JSON.stringify(after) === JSON.stringify(before)) return;
+    // What the core refuses stays on screen, beside its message, so that it can be mended there.
+    this.refused = after;
+    this.editBase(({ variants = [] }) =>
+      variants.filter(({ name }) => name === this.variant).forEach((own) => recordEdits(own, before, after)),
+    );
+  }
+
+  editBase(change: (model: Model) => void): void {
     if (this.locked) return;
-    const model = structuredClone(this.model);
+    const model = structuredClone(this.document.model);
     change(model);
     this.typedAt = 0;
     this.commit({ model }, false);
   }
 
+  showVariant(name: string | undefined): void {
+    this.variant = name;
+    this.show(this.document);
+  }
+
   /** A reader who may not edit the building may still see it by another code or method. */
   assessBy(assessment: Procedure): void {
-    if (this.readonly && this.document.draft === undefined) this.show({ model: { ...this.model, assessment } });
-    else this.edit((model) => (model.assessment = { ...assessment }));
+    if (this.readonly && this.document.draft === undefined)
+      this.show({ model: { ...this.document.model, assessment } });
+    else this.editBase((model) => (model.assessment = { ...assessment }));
   }
 
   type(text: string): void {
     const continues = performance.now() - this.typedAt < TYPING_PAUSE && this.typedAt > 0;
     this.typedAt = performance.now();
-    this.commit(readDocument(text, this.model), continues);
+    this.commit(readDocument(text, this.document.model), continues);
   }
 
   discardDraft(): void {
-    this.commit({ model: this.model }, false);
+    this.commit({ model: this.document.model }, false);
   }
 
   undo(): void {
@@ -117,7 +147,7 @@ export class Session extends EventTarget {
 
   async run(): Promise<void> {
     const { model } = this;
-    this.error = draftFault(this.document);
+    this.error = draftFault(this.document) ?? this.variantFault;
     if (this.error) {
       this.cancel();
       this.announce("settled");
@@ -156,7 +186,12 @@ export class Session extends EventTarget {
   }
 
   private show(document: BuildingDocument): void {
-    this.document = document;
+    const name = document.model.variants?.find((one) => one.name === this.variant)?.name;
+    [this.document, this.variant] = [document, name];
+    const { value, error } = name === undefined ? {} : attempt(() => variant(document.model, { name }));
+    const edited = error && this.refused;
+    this.variantFault = edited ? (error.params?.cause as Describable) : error;
+    [this.shown, this.refused] = [value ?? edited, undefined];
     void this.run();
   }
 

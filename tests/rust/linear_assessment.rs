@@ -1,9 +1,7 @@
 //! The linear assessment of TBDY 2018, and the comparison of methods.
 
-mod common;
-
+use crate::common::{assess, by, column, example, lenient, model, rc_bay, result, table_frame, with};
 use approx::assert_relative_eq;
-use common::{assess, by, column, example, lenient, model, rc_bay, result, table_frame, with};
 use itme::codes::Method;
 use itme::codes::assessment::{HazardResult, Level, MemberResult, Zone};
 use serde_json::{Value, json};

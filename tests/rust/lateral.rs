@@ -1,9 +1,7 @@
 //! Equivalent lateral forces and modal combination, against closed forms.
 
-mod common;
-
+use crate::common::{example, model, rc_bay, with};
 use approx::assert_relative_eq;
-use common::{example, model, rc_bay, with};
 use itme::codes::design::{LateralResult, LateralSummary};
 use serde_json::{Value, json};
 

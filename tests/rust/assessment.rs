@@ -1,9 +1,7 @@
 //! Whole assessments, starting from one small frame worked through by hand.
 
-mod common;
-
+use crate::common::{assess, column, example, lenient, model, rc_bay, result, table_frame, with};
 use approx::assert_relative_eq;
-use common::{assess, column, example, lenient, model, rc_bay, result, table_frame, with};
 use itme::codes::assessment::HazardResult;
 use itme::codes::assessment::levels::{Level, Zone};
 use itme::model::Hazard;
@@ -204,7 +202,7 @@ fn a_method_outside_its_limits_gives_numbers_and_no_verdict() {
         "condition_knowledge",
         "15.2",
     );
-    assert_no_verdict(with(rc_bay(), "/sections/B", common::generic(None)), "condition_generic", "15.7");
+    assert_no_verdict(with(rc_bay(), "/sections/B", crate::common::generic(None)), "condition_generic", "15.7");
     assert_no_verdict(with(rc_bay(), "/beams/0/along", json!(["1", "2"])), "slab_not_enclosed", "4.5.9");
     assert_no_verdict(
         with(rc_bay(), "/materials/C20/cores", json!([12, 13, 14])),

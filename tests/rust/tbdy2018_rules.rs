@@ -1,9 +1,7 @@
 //! The rules of TBDY 2018 against worked values.
 
-mod common;
-
+use crate::common::{model, rc_bay, with};
 use approx::{assert_abs_diff_eq, assert_relative_eq};
-use common::{model, rc_bay, with};
 use itme::analysis::Curve;
 use itme::codes::assessment::Level;
 use itme::codes::pushover::{Fit, ModalSystem};
@@ -17,7 +15,7 @@ use serde_json::{Value, json};
 use std::f64::consts::{PI, TAU};
 
 fn detail(value: Value, name: &str) -> RcSection {
-    CrossSection::new(&model(value), name, 3.0, "").unwrap().rc().unwrap().clone()
+    CrossSection::new(&model(value), name, itme::model::End::I, 3.0, "").unwrap().rc().unwrap().clone()
 }
 
 fn section_of(detail: &RcSection) -> CodeSection {
@@ -182,7 +180,7 @@ fn a_curve_ends_exactly_on_its_limit_at_any_angle() {
     {
         let result = itme::section(
             &value,
-            &itme::SectionOptions { section: "C".into(), axial, angle, length: None, code: None },
+            &itme::SectionOptions { end: None, section: "C".into(), axial, angle, length: None, code: None },
         )
         .unwrap();
         let (strain, limit) = if governing == Governing::Steel {

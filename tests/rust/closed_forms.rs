@@ -1,11 +1,9 @@
 //! The frame against textbook solutions.
 
-mod common;
-
+use crate::common::{generic, model, portals, push, rc_bay, with};
 use approx::assert_relative_eq;
-use common::{generic, model, portals, push, rc_bay, with};
 use itme::analysis::{Direction::PlusX, Stop};
-use itme::frame::End;
+use itme::model::End;
 use itme::model::{Building, Loading};
 use serde_json::{Value, json};
 use std::f64::consts::TAU;
@@ -153,7 +151,7 @@ fn an_rc_wall_has_half_its_bending_and_shear_stiffness() {
 /// The slab's load on each beam of the first floor, per kN/m², m².
 fn tributary_areas(value: Value) -> std::collections::BTreeMap<String, f64> {
     let building = Building::new(&model(with(value, "/storeys/0", json!({ "height": 3, "live": 1 })))).unwrap();
-    let live = Loading { dead: 0.0, live: 1.0 };
+    let live = Loading { snow: 0.0, dead: 0.0, live: 1.0 };
     let area = |member: &itme::model::Member| {
         member
             .loads

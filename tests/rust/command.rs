@@ -1,7 +1,5 @@
 //! The `itme` command.
 
-mod common;
-
 use serde_json::{Value, json};
 use std::process::{Command, Output};
 
@@ -25,7 +23,10 @@ fn json_is_the_librarys_result() {
         "pushover examples/frame-5.json --direction -y --pattern uniform --to 0.1 --json",
     ))
     .unwrap();
-    assert_eq!(found, json!(common::push(&common::example("frame-5"), itme::analysis::Direction::MinusY, Some(0.1))));
+    assert_eq!(
+        found,
+        json!(crate::common::push(&crate::common::example("frame-5"), itme::analysis::Direction::MinusY, Some(0.1)))
+    );
 }
 
 #[test]

@@ -1,9 +1,8 @@
 //! What must hold for any building. The seed is fixed; `PROPTEST_CASES` asks for more buildings.
 
-mod common;
-
-use common::model;
-use common::random::plans;
+use crate::common::irregular::irregular_plans;
+use crate::common::model;
+use crate::common::random::plans;
 use itme::analysis::{Direction, Stop};
 use itme::codes::{Code, Method, Structure};
 use itme::frame::Yielding;
@@ -56,6 +55,7 @@ fn assert_finite(value: &Value, key: &str) {
         "empirical",
         "cap",
         "D",
+        "zone",
     ];
     match value {
         Value::Null => assert!(optional.contains(&key), "{key} is not finite"),
@@ -67,7 +67,7 @@ fn assert_finite(value: &Value, key: &str) {
 
 /// The whole weight, from areas and lengths and not from the loads that the frame was given.
 fn total_weight(structure: &Structure) -> f64 {
-    let (building, loading) = (&structure.building, Loading { dead: 1.0, live: 0.3 });
+    let (building, loading) = (&structure.building, Loading { dead: 1.0, live: 0.3, snow: 0.2 });
     let slabs: f64 = building.slabs.iter().map(|slab| loading.of(slab.load) * slab.moments().0).sum();
     let per_metre = |member: &itme::model::Member| {
         if member.is_vertical() { building.section_of(member).weight() } else { loading.of(member.line_load) }
@@ -128,7 +128,7 @@ proptest! {
         for hinge in &result.hinges {
             let Some([major, minor]) = hinge.moments else { continue };
             let member = structure.building.members.iter().position(|member| member.name == hinge.member).unwrap();
-            let excess = match &structure.properties[member].yielding {
+            let excess = match &structure.properties[member].yielding[hinge.end as usize] {
                 Yielding::Moments { major: strengths, minor: strength } => {
                     let [sagging, hogging] = strengths.unwrap();
                     (major / sagging).max(-major / hogging).max(minor.abs() / strength.unwrap_or(f64::INFINITY)) - 1.0
@@ -198,5 +198,32 @@ proptest! {
         let modal = itme::modal_combination(&model, &itme::CombinationOptions { code: Some(code), ..Default::default() }).unwrap();
         assert_finite(&serde_json::to_value(&modal).unwrap(), "");
         prop_assert!(modal.members.iter().all(|member| member.envelope.axial >= member.forces.axial.abs()));
+    }
+
+    #[test]
+    fn an_irregular_building_is_in_balance_through_every_failure(plan in irregular_plans(), direction in directions(), to in prop::option::of(0.01..0.3)) {
+        let (value, weight) = plan.model();
+        let Some(result) = pushed(&model(value), direction, Pattern::Triangular, to) else { return Ok(()) };
+        prop_assert_ne!(result.stop, Stop::Numerical);
+        prop_assert!(result.curve.roof.is_sorted());
+        assert_finite(&serde_json::to_value(&result).unwrap(), "");
+        let reaction = [result.reaction.x, result.reaction.y];
+        prop_assert!((result.reaction.z - weight).abs() < 1e-6 * weight, "{} against {weight}", result.reaction.z);
+        prop_assert!(reaction[1 - direction.axis()].abs() < 1e-6 * weight);
+        if result.stop != Stop::Collapse {
+            prop_assert!((reaction[direction.axis()] * direction.sense() + result.curve.shear.last().unwrap()).abs() < 1e-6 * weight);
+        }
+    }
+
+    #[test]
+    fn an_irregular_building_is_assessed_by_every_method(plan in irregular_plans(), code in codes(), method in prop::sample::select(Method::ALL.to_vec())) {
+        let model = zoned(plan.model().0);
+        let Some(assessment) = standing(itme::assess(&model, &itme::AssessOptions { code: Some(code), method: Some(method), hazards: Vec::new() })) else { return Ok(()) };
+        assert_finite(&serde_json::to_value(&assessment).unwrap(), "");
+        let hazard = &assessment.hazards[0];
+        prop_assert!(hazard.verdict.level.is_some() || !hazard.verdict.reasons.is_empty());
+        prop_assert!(hazard.cases.iter().all(|case| case.stop != Some(Stop::Numerical)));
+        let design = itme::modal_combination(&model, &itme::CombinationOptions { code: Some(code), ..Default::default() }).unwrap();
+        assert_finite(&serde_json::to_value(&design).unwrap(), "");
     }
 }

@@ -1,7 +1,6 @@
 //! Models and helpers that the tests share.
 
-#![allow(dead_code, reason = "each test file uses its own part")]
-
+pub mod irregular;
 pub mod random;
 
 use itme::analysis::Direction;
@@ -38,6 +37,34 @@ pub fn published(name: &str) -> Vec<std::collections::HashMap<String, String>> {
 pub fn push(value: &Value, direction: Direction, to: Option<f64>) -> PushoverResult {
     itme::pushover(&model(value.clone()), &PushoverOptions { direction, pattern: Pattern::Uniform, to, code: None })
         .unwrap()
+}
+
+pub fn period(value: &Value, mode: usize) -> f64 {
+    itme::modal(&model(value.clone()), &Default::default()).unwrap().modes[mode].period
+}
+
+pub fn weight(value: &Value) -> f64 {
+    itme::modal(&model(value.clone()), &Default::default()).unwrap().weight
+}
+
+/// A member's forces under gravity.
+pub fn under_gravity(value: &Value, name: &str) -> itme::AxialForce {
+    let members = itme::gravity(&model(value.clone()), &Default::default()).unwrap().members;
+    members.into_iter().find(|member| member.member == name).unwrap()
+}
+
+pub fn bent(value: &Value, options: Value) -> itme::SectionResult {
+    itme::section(&model(value.clone()), &itme::parse_options(options).unwrap()).unwrap()
+}
+
+/// The code and the place of the error that a model's building is refused with.
+pub fn refusal(value: Value) -> (String, String) {
+    let error = itme::read_model(value.to_string().as_bytes()).unwrap_err();
+    (error.code.clone(), error.path.clone())
+}
+
+pub fn has_note(notes: &[itme::Note], code: &str) -> bool {
+    notes.iter().any(|note| note.code == code)
 }
 
 pub fn assess(value: &Value) -> Assessment {

@@ -1,9 +1,7 @@
 //! The rules of DBYBHY 2007 against worked values.
 
-mod common;
-
+use crate::common::{assess, by, column, model, published, rc_bay, result, table_frame, with};
 use approx::{assert_abs_diff_eq, assert_relative_eq};
-use common::{assess, by, column, model, published, rc_bay, result, table_frame, with};
 use itme::codes::assessment::{Level, RatioLimits, Zone};
 use itme::codes::dbybhy2007::{Dbybhy2007, rc};
 use itme::codes::rc::HingeShape;
@@ -16,7 +14,7 @@ fn old(value: Value, method: &str) -> Value {
 }
 
 fn detail(value: Value, name: &str) -> RcSection {
-    CrossSection::new(&model(value), name, 3.0, "").unwrap().rc().unwrap().clone()
+    CrossSection::new(&model(value), name, itme::model::End::I, 3.0, "").unwrap().rc().unwrap().clone()
 }
 
 /// Each column carries 354.8 kN, which is 0.111·A_c·f_c, so it keeps 0.4145 of its EI. Then K = 43 825 kN/m and

@@ -1,8 +1,6 @@
 //! Bad input gets an error that names the place and the mend; doubtful input gets a note.
 
-mod common;
-
-use common::{assess, model, rc_bay, with};
+use crate::common::{assess, model, rc_bay, with};
 use itme::{Language, Model};
 use serde_json::{Value, json};
 
@@ -173,7 +171,7 @@ fn irregular_framing_gets_a_note() {
         ("/columns/-", json!({ "at": ["D2"], "section": null, "storeys": [7] }), "column_on_beam", "D2/8"),
     ];
     for (pointer, replacement, code, place) in doubts {
-        let notes = assess(&with(common::example("wall-frame-8"), pointer, replacement)).notes;
+        let notes = assess(&with(crate::common::example("wall-frame-8"), pointer, replacement)).notes;
         assert!(notes.iter().any(|note| note.code == code && note.message.contains(place)), "{code}: {notes:?}");
     }
 }

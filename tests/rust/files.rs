@@ -1,8 +1,6 @@
 //! Files as people save them, and files for other programs.
 
-mod common;
-
-use common::{example, model, rc_bay, with};
+use crate::common::{example, model, rc_bay, with};
 use itme::files::{Location, write_csv};
 use itme::plot::{Cell, Column, Table};
 use itme::{Language, read_model, site_hazard};
