@@ -19,7 +19,7 @@ export class ItmeError extends Error implements T.Note {
   /** The place in the input, such as `sections.C1.b`; empty if there is none. */
   readonly path: string;
   readonly params: T.Note["params"];
-  readonly clause?: string | null;
+  readonly clause?: string;
 
   constructor(note: Describable) {
     super(note.message);
@@ -62,12 +62,32 @@ function refuse(code: string): never {
   throw new ItmeError({ code, message: describe({ code }) });
 }
 
-function json(value: unknown): string {
+function json(value: unknown, replacer?: (key: string, value: unknown) => unknown): string {
   try {
-    return JSON.stringify(value ?? null) || refuse("not_plain_data");
+    return JSON.stringify(value ?? null, replacer) || refuse("not_plain_data");
   } catch {
     return refuse("not_plain_data");
   }
+}
+
+/** Records are long, so their samples cross in one typed array, and the JSON has only where each starts and ends. */
+function packed(options: unknown): [json: string, samples: Float64Array] {
+  const lists: ArrayLike<unknown>[] = [];
+  let count = 0;
+  const text = json(options, (key, value) => {
+    if (key !== "acceleration" || !(Array.isArray(value) || ArrayBuffer.isView(value))) return value;
+    const list = value as ArrayLike<unknown>;
+    lists.push(list);
+    return [count, (count += list.length)];
+  });
+  const samples = new Float64Array(count);
+  let next = 0;
+  for (const list of lists)
+    for (let index = 0; index < list.length; index++) {
+      const sample = list[index];
+      samples[next++] = typeof sample === "number" ? sample : NaN;
+    }
+  return [text, samples];
 }
 
 function bytes(content: Bytes): Uint8Array {
@@ -124,14 +144,14 @@ export const assess = (
   model: T.Model,
   options: T.AssessOptions = {},
   onProgress: (share: number) => void = () => undefined,
-): T.Assessment => call(() => bindings.assess(json(model), json(options), onProgress));
+): T.Assessment => call(() => bindings.assess(json(model), ...packed(options), onProgress));
 
 /** The building by several codes and methods. `onProgress` is told the share of the work that is done. */
 export const compare = (
   model: T.Model,
   options: T.CompareOptions = {},
   onProgress: (share: number) => void = () => undefined,
-): T.Comparison => call(() => bindings.compare(json(model), json(options), onProgress));
+): T.Comparison => call(() => bindings.compare(json(model), ...packed(options), onProgress));
 
 /** The model that one of a model's variants stands for. */
 export const variant = (model: T.Model, options: T.VariantOptions): T.Model =>
@@ -146,14 +166,14 @@ export const compareVariants = (
   model: T.Model,
   options: T.VariantsOptions = {},
   onProgress: (share: number) => void = () => undefined,
-): T.VariantComparison => call(() => bindings.compare_variants(json(model), json(options), onProgress));
+): T.VariantComparison => call(() => bindings.compare_variants(json(model), ...packed(options), onProgress));
 
 /** The model for each value of one of its numbers. `onProgress` is told the share of the work that is done. */
 export const sweep = (
   model: T.Model,
   options: T.SweepOptions,
   onProgress: (share: number) => void = () => undefined,
-): T.VariantComparison => call(() => bindings.sweep(json(model), json(options), onProgress));
+): T.VariantComparison => call(() => bindings.sweep(json(model), ...packed(options), onProgress));
 
 /** The table and charts of a result of `compareVariants` or `sweep`. */
 export const variantFigures = (comparison: T.VariantComparison, language: T.Language = "en"): T.Figure[] =>
@@ -174,6 +194,52 @@ export const modalCombination = (model: T.Model, options: T.CombinationOptions =
 /** The roof displacement that an earthquake asks of a building with a given capacity curve. */
 export const target = (options: T.TargetOptions): T.TargetResult => call(() => bindings.target(json(options)));
 
+/** Reads a ground-motion record. The options are only for what the file lacks. */
+export const readRecord = (file: Bytes, options: T.RecordOptions = {}): T.Recording =>
+  call(() => bindings.read_record(bytes(file), json(options)));
+
+/** Joins the components that were recorded together, and drops any that is there twice. */
+export const pairRecords = (recordings: T.Recording[]): T.Recording[] =>
+  call(() => bindings.pair_records(...packed(recordings)));
+
+/** A record's PGA, PGV, Arias intensity, duration and elastic spectrum. */
+export const recordMeasures = (options: T.MeasureOptions): T.RecordMeasures =>
+  call(() => bindings.record_measures(...packed(options)));
+
+/** The response of a system with one degree of freedom to a record. */
+export const sdof = (options: T.SdofOptions): T.SdofResult => call(() => bindings.sdof(...packed(options)));
+
+/** Artificial records that follow the spectrum of the model's site. */
+export const artificialRecords = (model: T.Model, options: T.ArtificialOptions = {}): T.Recording[] =>
+  call(() => bindings.artificial_records(json(model), json(options)));
+
+/** Scales a set of recordings by a code's rules, and says which of them it misses. */
+export const scaleRecords = (model: T.Model, options: T.ScaleOptions): T.ScaledSet =>
+  call(() => bindings.scale_records(json(model), ...packed(options)));
+
+/** Each record's roof demand beside the code's and the levels' limits, and the fragility curves of those levels. */
+export const recordDemand = (
+  model: T.Model,
+  options: T.DemandOptions = {},
+  onProgress: (share: number) => void = () => undefined,
+): T.RecordStudy => call(() => bindings.record_demand(json(model), ...packed(options), onProgress));
+
+/** A recording's traces, its spectra over that of the model's site, and its measures. */
+export const recordFigures = (model: T.Model, recording: T.Recording, language: T.Language = "en"): T.Figure[] =>
+  call(() => bindings.record_figures(json(model), ...packed(recording), json(language)));
+
+/** The spectra of a scaled set against the code's, and its factors. */
+export const scalingFigures = (scaled: T.ScaledSet, language: T.Language = "en"): T.Figure[] =>
+  call(() => bindings.scaling_figures(json(scaled), json(language)));
+
+/** The response and the loop of a result of `sdof` that has its trace, and its numbers. */
+export const sdofFigures = (result: T.SdofResult, language: T.Language = "en"): T.Figure[] =>
+  call(() => bindings.sdof_figures(json(result), json(language)));
+
+/** A study's table of demands, and for one direction its records, incremental curves and fragility. */
+export const demandFigures = (study: T.RecordStudy, options: T.CaseOptions = {}): T.Figure[] =>
+  call(() => bindings.demand_figures(json(study), json(options)));
+
 /** The modal factors of a mode shape, as `target` takes them. */
 export const modalFactors = (mode: T.ModeShape): T.ModalFactors => call(() => bindings.modal_factors(json(mode)));
 
@@ -191,7 +257,7 @@ export const comparisonFigures = (comparison: T.Comparison, language: T.Language
 
 /** Assesses the building and writes the calculation report as HTML. */
 export const report = (model: T.Model, options: T.ReportOptions = {}): string =>
-  call(() => bindings.report(json(model), json(options)));
+  call(() => bindings.report(json(model), ...packed(options)));
 
 /** The charts and tables of one direction under one of an assessment's earthquakes. */
 export function caseFigures(hazard: T.HazardResult, options: T.CaseOptions = {}): T.CaseFigures {

@@ -16,7 +16,7 @@ export function wasmEnvironment(compiler) {
   return {
     ...compiler.env,
     PATH: [...compiler.folders, process.env.PATH].join(delimiter),
-    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: `-Ctarget-feature=${features}`,
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: [`-Ctarget-feature=${features}`, ...settings.rustflags].join(" "),
   };
 }
 

@@ -49,6 +49,7 @@ const jobs = {
   async bench() {
     await buildPackage();
     run("node", ["benches/pushover.mjs", ...extra]);
+    run("node", ["benches/records.mjs"]);
   },
 };
 

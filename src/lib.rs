@@ -17,6 +17,8 @@ pub mod files;
 pub mod frame;
 pub mod message;
 pub mod model;
+pub mod motion;
+mod order;
 pub mod plot;
 pub mod report;
 pub mod section;
@@ -24,7 +26,7 @@ pub mod section;
 mod wasm;
 
 pub use api::*;
-pub use files::{parse_model, read_model};
+pub use files::{parse_model, read_model, read_record};
 pub use message::{Error, Language, Note, Result};
 pub use model::Model;
 pub use report::{ReportOptions, report};

@@ -2,6 +2,11 @@
 
 use crate::files::{parse_json, write_csv};
 use crate::message::input;
+use crate::motion::{Record, Recording};
+use crate::{
+    AssessOptions, CompareOptions, DemandOptions, MeasureOptions, ReportOptions, ScaleOptions, SdofOptions,
+    SweepOptions, VariantsOptions,
+};
 use crate::{Model, Note, Result, plot};
 use schemars::JsonSchema;
 use serde::{Serialize, de::DeserializeOwned};
@@ -25,9 +30,30 @@ fn options<T: DeserializeOwned + JsonSchema>(json: &str) -> Result<T> {
     crate::parse_options(parse_json(json)?)
 }
 
+/// Records are long, so their samples arrive apart from the JSON, which has only where each record's start and end.
+fn fill<'a>(records: impl IntoIterator<Item = &'a mut Record>, samples: &[f64]) {
+    for record in records {
+        if let [start, end] = record.acceleration[..] {
+            record.acceleration = samples.get(start as usize..end as usize).unwrap_or_default().into();
+        }
+    }
+}
+
+/// Options with their recordings filled.
+fn shaken<T: DeserializeOwned + JsonSchema>(
+    json: &str,
+    samples: &[f64],
+    recordings: fn(&mut T) -> &mut [Recording],
+) -> Result<T> {
+    let mut given = options(json)?;
+    fill(recordings(&mut given).iter_mut().flat_map(|recording| &mut recording.components), samples);
+    Ok(given)
+}
+
 /// A result or a figure that comes back as an argument.
 fn data<T: DeserializeOwned>(json: &str) -> Result<T> {
-    serde_json::from_str(json).map_err(|error| input::wrong_argument(&error.to_string()).into())
+    let value = serde_json::from_str(json).unwrap_or_default();
+    crate::model::typed(&value).map_err(|_| input::wrong_argument().into())
 }
 
 fn reporter(progress: &js_sys::Function) -> impl FnMut(f64) {
@@ -61,19 +87,23 @@ export! {
     modal(building: &str, given: &str) => crate::modal(&model(building)?, &options(given)?);
     spectrum(building: &str, given: &str) => crate::spectrum(&model(building)?, &options(given)?);
     pushover(building: &str, given: &str) => crate::pushover(&model(building)?, &options(given)?);
-    assess(building: &str, given: &str, progress: &js_sys::Function) => {
-        crate::assess_with_progress(&model(building)?, &options(given)?, &mut reporter(progress))
+    assess(building: &str, given: &str, samples: &[f64], progress: &js_sys::Function) => {
+        let given = shaken(given, samples, |given: &mut AssessOptions| &mut given.records)?;
+        crate::assess_with_progress(&model(building)?, &given, &mut reporter(progress))
     };
-    compare(building: &str, given: &str, progress: &js_sys::Function) => {
-        crate::compare_with_progress(&model(building)?, &options(given)?, &mut reporter(progress))
+    compare(building: &str, given: &str, samples: &[f64], progress: &js_sys::Function) => {
+        let given = shaken(given, samples, |given: &mut CompareOptions| &mut given.records)?;
+        crate::compare_with_progress(&model(building)?, &given, &mut reporter(progress))
     };
     variant(building: &str, given: &str) => crate::variant(&model(building)?, &options(given)?);
     usual_variant(building: &str, given: &str) => crate::usual_variant(&model(building)?, &options(given)?);
-    compare_variants(building: &str, given: &str, progress: &js_sys::Function) => {
-        crate::compare_variants_with_progress(&model(building)?, &options(given)?, &mut reporter(progress))
+    compare_variants(building: &str, given: &str, samples: &[f64], progress: &js_sys::Function) => {
+        let given = shaken(given, samples, |given: &mut VariantsOptions| &mut given.assess.records)?;
+        crate::compare_variants_with_progress(&model(building)?, &given, &mut reporter(progress))
     };
-    sweep(building: &str, given: &str, progress: &js_sys::Function) => {
-        crate::sweep_with_progress(&model(building)?, &options(given)?, &mut reporter(progress))
+    sweep(building: &str, given: &str, samples: &[f64], progress: &js_sys::Function) => {
+        let given = shaken(given, samples, |given: &mut SweepOptions| &mut given.assess.records)?;
+        crate::sweep_with_progress(&model(building)?, &given, &mut reporter(progress))
     };
     variant_figures(result: &str, language: &str) => Ok(crate::variant_figures(&data(result)?, options(language)?));
     simplest_method(building: &str, given: &str) => crate::simplest_method(&model(building)?, &options(given)?);
@@ -84,7 +114,35 @@ export! {
     ratio_damage(given: &str) => crate::ratio_damage(&options(given)?);
     lateral_figures(result: &str, language: &str) => Ok(crate::lateral_figures(&data(result)?, options(language)?));
     comparison_figures(result: &str, language: &str) => Ok(crate::comparison_figures(&data(result)?, options(language)?));
-    report(building: &str, given: &str) => crate::report(&model(building)?, &options(given)?);
+    report(building: &str, given: &str, samples: &[f64]) => {
+        crate::report(&model(building)?, &shaken(given, samples, |given: &mut ReportOptions| &mut given.assess.records)?)
+    };
+    read_record(bytes: &[u8], given: &str) => crate::read_record(bytes, &options(given)?);
+    pair_records(given: &str, samples: &[f64]) => Ok(crate::pair_records(shaken(given, samples, Vec::as_mut_slice)?));
+    artificial_records(building: &str, given: &str) => crate::artificial_records(&model(building)?, &options(given)?);
+    record_measures(given: &str, samples: &[f64]) => {
+        let mut given: MeasureOptions = options(given)?;
+        fill([&mut given.record], samples);
+        crate::record_measures(&given)
+    };
+    sdof(given: &str, samples: &[f64]) => {
+        let mut given: SdofOptions = options(given)?;
+        fill([&mut given.record], samples);
+        crate::sdof(&given)
+    };
+    scale_records(building: &str, given: &str, samples: &[f64]) => {
+        crate::scale_records(&model(building)?, &shaken(given, samples, |given: &mut ScaleOptions| &mut given.records)?)
+    };
+    record_demand(building: &str, given: &str, samples: &[f64], progress: &js_sys::Function) => {
+        let given = shaken(given, samples, |given: &mut DemandOptions| &mut given.records)?;
+        crate::record_demand_with_progress(&model(building)?, &given, &mut reporter(progress))
+    };
+    record_figures(building: &str, given: &str, samples: &[f64], language: &str) => {
+        crate::record_figures(model(building).ok().as_ref(), &shaken(given, samples, std::slice::from_mut)?, options(language)?)
+    };
+    scaling_figures(result: &str, language: &str) => Ok(crate::scaling_figures(&data(result)?, options(language)?));
+    sdof_figures(result: &str, language: &str) => Ok(crate::sdof_figures(&data(result)?, options(language)?));
+    demand_figures(result: &str, given: &str) => Ok(crate::demand_figures(&data(result)?, &options(given)?));
     case_figures(hazard: &str, given: &str) => crate::case_figures(&data(hazard)?, &options(given)?);
     member_sheet(building: &str, member: &str, code: &str, language: &str) => {
         crate::member_sheet(&model(building)?, &data(member)?, options(code)?, options(language)?)

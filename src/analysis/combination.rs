@@ -2,10 +2,8 @@
 
 use super::{Effects, Elastic, Mode};
 use crate::model::GRAVITY;
+use crate::motion::DAMPING;
 use std::f64::consts::TAU;
-
-/// The damping of every mode.
-const DAMPING: f64 = 0.05;
 
 /// ρ_mn of two modes, from their periods.
 pub fn correlation(first: f64, second: f64) -> f64 {

@@ -1,5 +1,6 @@
 //! Natural modes. All mass is on the floors, so the problem is small and dense.
 
+use crate::order::SortByNumber;
 use nalgebra::{DMatrix, DVector};
 use std::f64::consts::TAU;
 
@@ -27,7 +28,7 @@ pub fn modes(stiffness: DMatrix<f64>, mass: &DVector<f64>) -> Option<Vec<Mode>> 
     let eigen = scaled.try_symmetric_eigen(f64::EPSILON, 100_000)?;
     let mut pairs: Vec<(f64, DVector<f64>)> =
         eigen.eigenvalues.iter().copied().zip(eigen.eigenvectors.column_iter().map(Into::into)).collect();
-    pairs.sort_by(|a, b| b.0.total_cmp(&a.0));
+    pairs.sort_by_number(|pair| -pair.0);
     let longest = pairs[0].0;
     pairs.retain(|(value, _)| *value > 1e-13 * longest);
     let ground =

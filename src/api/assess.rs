@@ -1,9 +1,10 @@
 //! Performance assessment.
 
-use crate::codes::assessment::Assessment;
+use crate::codes::assessment::{Assessment, Request};
 use crate::codes::{Code, Method, Structure, Subject};
 use crate::message::Result;
 use crate::model::{Hazard, Model};
+use crate::motion::Recording;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -19,6 +20,9 @@ pub struct AssessOptions {
     pub method: Option<Method>,
     /// Earthquakes to assess besides those that the code asks about.
     pub hazards: Vec<Hazard>,
+    /// Records for where TBDY 2018 rejects the spectral demand. Away from faults, artificial ones stand in for them.
+    #[schemars(length(max = 200))]
+    pub records: Vec<Recording>,
 }
 
 /// A building's performance level, with everything that it follows from.
@@ -33,6 +37,9 @@ pub fn assess_with_progress(
     progress: &mut dyn FnMut(f64),
 ) -> Result<Assessment> {
     let method = options.method.unwrap_or(model.assessment.unwrap_or_default().method);
+    Recording::check_all(&options.records, "options.records")?;
     let structure = Structure::new(model, model.code(options.code))?;
-    Subject::study(model, &structure, |subject| subject.assess(method, &options.hazards, progress))
+    Subject::study(model, &structure, |subject| {
+        subject.assess(Request { method, further: &options.hazards, records: &options.records }, progress)
+    })
 }

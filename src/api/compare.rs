@@ -2,10 +2,11 @@
 
 use super::CodeOptions;
 use crate::analysis::Direction;
-use crate::codes::assessment::{Assessment, Case, HazardResult, Level, StoreyResult, Verdict};
+use crate::codes::assessment::{Assessment, Case, HazardResult, Level, Request, StoreyResult, Verdict};
 use crate::codes::{Code, Condition, Method, Structure, Subject};
 use crate::message::{Note, Result, assessment as say};
 use crate::model::{Building, Hazard, Model, Procedure};
+use crate::motion::Recording;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -16,6 +17,9 @@ pub struct CompareOptions {
     /// The codes and methods; without any, all of them.
     #[schemars(length(max = 50))]
     pub procedures: Vec<Procedure>,
+    /// As in an assessment.
+    #[schemars(length(max = 200))]
+    pub records: Vec<Recording>,
 }
 
 /// A building's assessments side by side.
@@ -120,7 +124,8 @@ fn propose(subject: &Subject) -> Result<Proposal> {
     for method in Method::ALL {
         let mut unmet = Condition::unmet(&subject.conditions(method)?);
         if unmet.is_empty() && method != Method::Pushover {
-            unmet = Condition::unmet(&subject.assess(method, &[], &mut |_| {})?.conditions);
+            unmet =
+                Condition::unmet(&subject.assess(Request { method, ..Request::default() }, &mut |_| {})?.conditions);
         }
         if unmet.is_empty() {
             let note = say::simplest_permitted(code.facts().name, Note::of_word("method", method));
@@ -148,6 +153,7 @@ pub fn compare_with_progress(
     options: &CompareOptions,
     progress: &mut dyn FnMut(f64),
 ) -> Result<Comparison> {
+    Recording::check_all(&options.records, "options.records")?;
     let mut comparison = Comparison { levels: Building::new(model)?.levels, runs: Vec::new(), simplest: Vec::new() };
     let methods = Code::ALL.map(|code| {
         let asked = |&method: &Method| {
@@ -162,7 +168,13 @@ pub fn compare_with_progress(
             Subject::study(model, &structure, |subject| {
                 comparison.simplest.extend(propose(subject).ok());
                 let runs = methods.iter().zip(done..).map(|(&method, done)| {
-                    run(code, method, subject.assess(method, &[], &mut |share| progress((done as f64 + share) / total)))
+                    run(
+                        code,
+                        method,
+                        subject.assess(Request { method, further: &[], records: &options.records }, &mut |share| {
+                            progress((done as f64 + share) / total)
+                        }),
+                    )
                 });
                 Ok(runs.collect::<Vec<_>>())
             })

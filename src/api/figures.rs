@@ -1,12 +1,16 @@
 //! Results as figures, ready to draw or export.
 
+use super::records::earthquake;
 use super::section::cross_section;
 use super::{CodeOptions, Comparison, SectionOptions, VariantComparison, section, spectrum};
+use super::{MeasureOptions, RecordStudy, SdofResult, record_measures};
 use crate::analysis::Direction;
 use crate::codes::assessment::{HazardResult, MemberResult};
 use crate::codes::design::LateralResult;
+use crate::codes::records::ScaledSet;
 use crate::message::{Language, Result, input, label, suggestion};
 use crate::model::{Building, Code, Model};
+use crate::motion::{DAMPING, Record, Recording};
 use crate::plot::compose::{self, SectionFigures, Writer};
 use crate::plot::{Chart, Figure, Table};
 use schemars::JsonSchema;
@@ -135,4 +139,30 @@ pub fn comparison_figures(comparison: &Comparison, language: Language) -> Vec<Fi
 /// The table of a comparison of variants or of a sweep, and its charts.
 pub fn variant_figures(comparison: &VariantComparison, language: Language) -> Vec<Figure> {
     compose::variants(comparison, Writer(language))
+}
+
+/// A recording's traces, its spectra over that of the model's site if it has one, and its measures.
+pub fn record_figures(model: Option<&Model>, recording: &Recording, language: Language) -> Result<Vec<Figure>> {
+    let measure = |record: &Record| {
+        record_measures(&MeasureOptions { record: record.clone(), damping: DAMPING, periods: Vec::new() })
+    };
+    let measures: Vec<_> = recording.components.iter().map(measure).collect::<Result<_>>()?;
+    let site =
+        model.and_then(|model| earthquake(model, None, None).ok()).map(|(_, hazard, spectrum)| (hazard, spectrum));
+    Ok(compose::recording(recording, &measures, site, Writer(language)))
+}
+
+/// The spectra of a scaled set against the code's, and its factors.
+pub fn scaling_figures(scaled: &ScaledSet, language: Language) -> Vec<Figure> {
+    compose::scaling(scaled, Writer(language))
+}
+
+/// The response and the loop of a result of `sdof` that has its trace, and its numbers.
+pub fn sdof_figures(result: &SdofResult, language: Language) -> Vec<Figure> {
+    compose::response(result, Writer(language))
+}
+
+/// A study's table of demands, and for one direction its records, incremental curves and fragility.
+pub fn demand_figures(study: &RecordStudy, options: &CaseOptions) -> Vec<Figure> {
+    compose::study(study, options.direction, Writer(options.language))
 }

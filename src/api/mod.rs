@@ -6,8 +6,10 @@ mod compare;
 mod elastic;
 mod figures;
 mod lateral;
+mod motion;
 mod preparation;
 mod pushover;
+mod records;
 mod section;
 mod spectrum;
 mod target;
@@ -20,8 +22,10 @@ pub use compare::*;
 pub use elastic::{AxialForce, GravityResult, MassRatio, ModalResult, ModeResult, gravity, modal};
 pub use figures::*;
 pub use lateral::*;
+pub use motion::*;
 pub use preparation::*;
 pub use pushover::{HingeRotation, Pattern, PushoverOptions, PushoverResult, Reaction, pushover};
+pub use records::*;
 pub use section::{CurvePoint, Interaction, SectionCurve, SectionOptions, SectionResult, section};
 pub use spectrum::{SiteSpectra, SiteSpectrum, spectrum};
 pub use target::*;
@@ -45,7 +49,7 @@ pub struct CodeOptions {
 
 /// Reads a function's options from parsed JSON, checking their keys, types and ranges.
 pub fn parse_options<T: DeserializeOwned + JsonSchema>(options: Value) -> Result<T> {
-    shape::parse(options, &shape::schema_of::<T>(), "options")
+    shape::read(options, "options")
 }
 
 /// Applies the same checks to options that were built in Rust.

@@ -5,6 +5,7 @@ use crate::codes::{Code, Structure};
 use crate::message::{Note, Result};
 use crate::model::End;
 use crate::model::Model;
+use crate::order::SortByNumber;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -123,7 +124,7 @@ pub fn pushover(model: &Model, options: &PushoverOptions) -> Result<PushoverResu
             first_yield_roof: first_yields[hinge].unwrap_or(last.roof),
         }));
     }
-    hinges.sort_by(|a, b| a.first_yield_roof.total_cmp(&b.first_yield_roof));
+    hinges.sort_by_number(|hinge| hinge.first_yield_roof);
     let panels =
         structure.panels.iter().flat_map(|own| vec![&structure.building.panels[own.panel].name; own.diagonals()]);
     let elements = structure.building.members.iter().map(|member| &member.name).chain(panels).zip(&last.members);

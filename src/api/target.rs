@@ -93,7 +93,7 @@ struct Zoned {
 }
 
 fn read<T: DeserializeOwned + JsonSchema>(value: impl Into<Value>, path: &str) -> Result<T> {
-    shape::parse(value.into(), &shape::schema_of::<T>(), path)
+    shape::read(value.into(), path)
 }
 
 impl TargetOptions {

@@ -240,7 +240,11 @@ pub fn sweep_with_progress(
     options: &SweepOptions,
     progress: &mut dyn FnMut(f64),
 ) -> Result<VariantComparison> {
-    super::check_options(options)?;
+    super::check_options(&SweepOptions {
+        assess: AssessOptions::default(),
+        parameter: String::new(),
+        values: options.values.clone(),
+    })?;
     let make = |run: &VariantRun| {
         let (value, mut changes) = (run.value.unwrap_or_default(), Variant::default());
         match options.parameter.as_str() {

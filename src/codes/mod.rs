@@ -10,6 +10,7 @@ mod infill;
 pub mod linear;
 pub mod pushover;
 pub mod rc;
+pub mod records;
 mod rules;
 mod spectrum;
 mod structure;

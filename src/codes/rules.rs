@@ -5,6 +5,7 @@ use super::design::{Basis, StaticDemand};
 use super::linear::{Combination, EndDetail};
 use super::pushover::Fit;
 use super::rc::CodeSection;
+use super::records::ScalingRules;
 use super::{Method, Purpose, Spectrum, Structure, Subject, dbybhy2007, tbdy2018};
 use crate::message::{Note, Result};
 use crate::model::{Choices, Hazard, Knowledge, Model, RcSection, Site, Use};
@@ -103,8 +104,10 @@ pub struct Facts {
     pub infill_limits: Option<[f64; 3]>,
     /// How a capacity diagram is made bilinear.
     pub fit: Fit,
-    /// Whether the spectral demand is void on a falling curve.
+    /// Whether the spectral demand is void on a falling curve and near a fault.
     pub rejects_falling_curve: bool,
+    /// What it asks of a set of records.
+    pub scaling: ScalingRules,
     /// The share of the mass that the modes of a modal combination must hold.
     pub modal_mass: f64,
     /// Where it says what the shared methods and figures cite.

@@ -2,6 +2,7 @@
 
 use super::{dbybhy2007::spectrum::DbybhySpectrum, tbdy2018::spectrum::TbdySpectrum};
 use crate::model::GRAVITY;
+use crate::order::SortByNumber;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use std::f64::consts::TAU;
@@ -60,7 +61,7 @@ impl Spectrum {
     pub fn periods(&self) -> Vec<f64> {
         let mut periods: Vec<f64> = (0..=80).map(|step| 8.0 * (f64::from(step) / 80.0).powi(2)).collect();
         periods.extend(self.corners().into_iter().flat_map(|corner| [corner, corner / 3.0]).chain([3.0, 6.0]));
-        periods.sort_by(f64::total_cmp);
+        periods.sort_by_number(|period| *period);
         periods.dedup();
         periods
     }

@@ -2,11 +2,13 @@
 
 mod hazard_grid;
 mod json;
+mod record;
 mod spreadsheet;
 mod text;
 
 pub use hazard_grid::{GridExtent, HazardGrid, Location, SiteHazard};
 pub use json::parse_json;
+pub use record::{Columns, RecordOptions, Unit, read_record};
 pub use spreadsheet::write_csv;
 
 use crate::message::{Note, Result};

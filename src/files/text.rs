@@ -37,5 +37,5 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String> {
             std::str::from_utf8(bytes).map_or_else(|_| bytes.iter().copied().map(turkish_windows).collect(), Into::into)
         }
     };
-    Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
+    Ok(text.trim_start_matches('\u{feff}').replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"))
 }

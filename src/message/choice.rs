@@ -31,8 +31,8 @@ catalogue! {
         "Each direction is combined with 30 % of either sense of the one across it, which gives eight cases."
         "Her yön, dik doğrultunun her iki yönünün %30'u ile birleştirilir; böylece sekiz durum oluşur.";
     choice_post_yield_slope()
-        "A demand past the curve's peak gives no verdict, unless the building is in collapse before even the bilinear curve of equal area starts to fall."
-        "Eğrinin tepe noktasını aşan bir talep için karar verilmez; ancak bina, eşit alanlı iki doğrulu eğri henüz düşmeye başlamadan göçme durumuna geliyorsa bu karar geçerlidir.";
+        "Past the curve's peak, the demand is the mean of time histories, and never less than the spectral one. They follow the whole curve with the peak-oriented rule and 5 % damping, under records scaled in amplitude. No artificial records are made for a building that is in collapse before even the bilinear curve of equal area starts to fall."
+        "Eğrinin tepe noktasından sonra talep, zaman tanım alanındaki hesapların ortalamasıdır ve spektral talepten küçük alınmaz. Bu hesaplar, genlikçe ölçeklenmiş kayıtlar altında, eğrinin tamamını tepe yönelimli kuralla ve %5 sönümle izler. Eşit alanlı iki doğrulu eğri henüz düşmeye başlamadan göçme durumuna gelen bina için yapay kayıt üretilmez.";
     choice_rotations()
         "Damage is judged by plastic rotation, so every hinge that yields has at least significant damage. φ_u is read at the core's edge, under the current axial force."
         "Hasar plastik dönmeyle belirlenir; akan her mafsal en az belirgin hasarlıdır. φ_u, o andaki eksenel kuvvet altında çekirdek kenarında okunur.";

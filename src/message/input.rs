@@ -179,9 +179,9 @@ catalogue! {
     unknown_member(name: &str, hint: Note)
         "There is no RC member “{name}”. {hint}"
         "“{name}” diye bir betonarme eleman yok. {hint}";
-    wrong_argument(detail: &str)
-        "This function takes a result or figure as İtme gave it ({detail})."
-        "Bu işlev, İtme'nin verdiği biçimde bir sonuç ya da şekil bekler ({detail}).";
+    wrong_argument()
+        "This function takes a result or figure as İtme gave it."
+        "Bu işlev, İtme'nin verdiği biçimde bir sonuç ya da şekil bekler.";
     cannot_draw(reason: &str)
         "The figure cannot be drawn: {reason}"
         "Şekil çizilemiyor: {reason}";

@@ -25,6 +25,7 @@ pub mod choice;
 pub mod design;
 pub mod input;
 pub mod label;
+pub mod motion;
 pub mod report;
 
 use schemars::JsonSchema;
@@ -51,7 +52,8 @@ struct Entry {
     tr: &'static str,
 }
 
-const CATALOGUES: [&[Entry]; 7] = [
+const CATALOGUES: [&[Entry]; 8] = [
+    motion::ENTRIES,
     report::ENTRIES,
     input::ENTRIES,
     analysis::ENTRIES,

@@ -1,6 +1,7 @@
 //! Reinforcement as it is written on drawings: `2ø12+2ø16` and `ø10/200`.
 
 use super::MM;
+use crate::order::SortByNumber;
 use std::ops::RangeInclusive;
 
 const DIAMETER_SIGNS: [char; 7] = ['ø', 'Ø', 'φ', 'Φ', 'ϕ', '⌀', '∅'];
@@ -18,7 +19,7 @@ pub(super) fn parse_bars(text: &str) -> Option<Vec<f64>> {
         let count = count.trim().parse().ok().filter(|count| (1..=200).contains(count) && diameters.len() < 200)?;
         diameters.extend(std::iter::repeat_n(millimetres(diameter, DIAMETERS)?, count));
     }
-    diameters.sort_by(|a, b| b.total_cmp(a));
+    diameters.sort_by_number(|diameter| -diameter);
     (diameters.len() >= 2).then_some(diameters)
 }
 

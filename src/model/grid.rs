@@ -2,6 +2,7 @@
 
 use super::Grid;
 use crate::message::{Result, input, suggestion};
+use crate::order::SortByNumber;
 use nalgebra::Vector2;
 use std::collections::BTreeMap;
 
@@ -38,7 +39,7 @@ fn sorted_axes(axes: &BTreeMap<String, f64>, path: &str) -> Result<Vec<(String, 
         return Err(input::axis_count(axes.len(), MAX_AXES).at(path).into());
     }
     let mut sorted: Vec<_> = axes.iter().map(|(name, at)| (name.clone(), *at)).collect();
-    sorted.sort_by(|a, b| a.1.total_cmp(&b.1));
+    sorted.sort_by_number(|line| line.1);
     for pair in sorted.windows(2) {
         let (first, second, gap) = (&pair[0].0, &pair[1].0, pair[1].1 - pair[0].1);
         if gap < LEAST_DISTANCE - ON_LINE {
@@ -82,7 +83,8 @@ impl Points {
         });
         let mut all: Vec<_> = crossings.collect();
         add_own_points(grid, &mut all)?;
-        all.sort_by(|a, b| (a.1.x + 0.0).total_cmp(&(b.1.x + 0.0)).then(a.1.y.total_cmp(&b.1.y)));
+        all.sort_by_number(|point| point.1.y);
+        all.sort_by_number(|point| point.1.x + 0.0);
         let mut points = Self {
             axes: [xs, ys],
             names: Vec::new(),
@@ -141,7 +143,7 @@ impl Points {
             off < if is_exact { ON_LINE } else { NEAR_LINE } && (-1e-9..=1.0 + 1e-9).contains(&along(point))
         };
         let mut line: Vec<_> = (0..self.names.len()).filter(on_line).collect();
-        line.sort_by(|a, b| along(a).total_cmp(&along(b)));
+        line.sort_by_number(along);
         Ok(line)
     }
 

@@ -23,6 +23,7 @@ pub mod shape;
 mod slab;
 mod template;
 mod topology;
+mod typed;
 mod variant;
 
 pub use building::{Building, End, Leg, Loading, Member, MemberKind, Node, NodeLoad, Patch, Weight};
@@ -40,6 +41,7 @@ pub use layout::{InfillLayout, Layout, MemberLayout, SlabLayout};
 pub use rc::{Bar, Block, Core, FibreWrap, Hoops, RcSection, Rebar, Web};
 pub use slab::Slab;
 pub use template::{Era, TemplateOptions};
+pub(crate) use typed::typed;
 pub use variant::Usual;
 
 use crate::message::{Result, input};
@@ -62,7 +64,7 @@ pub const MM: f64 = 0.001;
 static SCHEMA: LazyLock<Value> = LazyLock::new(shape::schema_of::<Model>);
 
 /// Keys at their default are left out of a written model.
-fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 

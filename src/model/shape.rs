@@ -4,10 +4,19 @@ use crate::message::{Note, Result, input, suggestion};
 use schemars::{JsonSchema, Schema, generate::SchemaSettings, transform::RecursiveTransform};
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
+use std::{borrow::Cow, cell::RefCell, collections::BTreeMap, rc::Rc};
 
 /// The JSON Schema (draft 7) of an input type.
 pub fn schema_of<T: JsonSchema>() -> Value {
     input_settings().into_generator().into_root_schema_for::<T>().to_value()
+}
+
+/// Reads a value that must follow its type's schema, which is kept for the next time. Places in errors start with `path`.
+pub fn read<T: DeserializeOwned + JsonSchema>(value: Value, path: &str) -> Result<T> {
+    thread_local!(static SCHEMAS: RefCell<BTreeMap<Cow<'static, str>, Rc<Value>>> = RefCell::default());
+    let schema =
+        SCHEMAS.with_borrow_mut(|kept| kept.entry(T::schema_id()).or_insert_with(|| schema_of::<T>().into()).clone());
+    parse(value, &schema, path)
 }
 
 pub(crate) fn input_settings() -> SchemaSettings {
@@ -34,7 +43,7 @@ fn tighten(schema: &mut Schema) {
 /// Reads a value that must follow `schema`. Places in errors start with `path`.
 pub fn parse<T: DeserializeOwned>(mut value: Value, schema: &Value, path: &str) -> Result<T> {
     Checker { root: schema }.check(&mut value, schema, path)?;
-    serde_json::from_value(value).map_err(|_| input::not_plain_data().at(path).into())
+    super::typed(&value).map_err(|_| input::not_plain_data().at(path).into())
 }
 
 /// The error for a number outside its range, which names the unit that it was probably typed in.

@@ -3,6 +3,7 @@
 
 use super::topology::Groups;
 use super::{Building, MemberKind, NodeLoad, Patch, Point, Weight, left_of};
+use crate::order::SortByNumber;
 use std::collections::BTreeMap;
 
 /// A slab panel.
@@ -137,7 +138,7 @@ fn loops(sides: &[Side]) -> Vec<Vec<Side>> {
     };
     let mut next = vec![0; sides.len()];
     for fan in leaving.values_mut() {
-        fan.sort_by(|a, b| bearing(a).total_cmp(&bearing(b)));
+        fan.sort_by_number(bearing);
         for (place, side) in fan.iter().enumerate() {
             next[side ^ 1] = fan[(place + fan.len() - 1) % fan.len()];
         }

@@ -5,6 +5,7 @@ use super::{classes_line, details};
 use crate::codes::assessment::Assessment;
 use crate::message::{Note, Result, format_fixed, format_number, label, report as say};
 use crate::model::{Building, Hazard, Layout, Material, Model};
+use crate::order::SortByNumber;
 use crate::plot::compose::{Writer, plan, section_drawing, spectrum_charts};
 use crate::plot::{Cell, Figure, Table};
 use crate::{CodeOptions, ModalResult};
@@ -74,7 +75,7 @@ fn general(model: &Model, assessment: &Assessment, writer: Writer) -> Table {
     );
     for (direction, axes) in [("X", &model.grid.x), ("Y", &model.grid.y)] {
         let mut axes: Vec<_> = axes.iter().collect();
-        axes.sort_by(|a, b| a.1.total_cmp(b.1));
+        axes.sort_by_number(|axis| *axis.1);
         let places: Vec<_> =
             axes.into_iter().map(|(name, &at)| format!("{name}: {}", format_fixed(at, 2, writer.0))).collect();
         rows.push((say::axes(direction), places.join("; ").as_str().into()));

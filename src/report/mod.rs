@@ -4,6 +4,7 @@ mod design;
 mod details;
 mod html;
 mod inputs;
+mod records;
 mod summary;
 
 pub use inputs::mode_table;
@@ -52,11 +53,15 @@ pub fn report(model: &Model, options: &ReportOptions) -> Result<String> {
     for hazard in &assessment.hazards {
         results(&mut page, hazard, writer)?;
     }
+    records::write(&mut page, model, &assessment, &options.assess.records, writer)?;
     if model.design.is_some_and(|design| design.system.is_some() || design.behaviour.is_some()) {
         design::write(&mut page, model, assessment.code, writer)?;
     }
     if !options.compare.is_empty() {
-        let compared = crate::compare(model, &crate::CompareOptions { procedures: options.compare.clone() })?;
+        let compared = crate::compare(
+            model,
+            &crate::CompareOptions { procedures: options.compare.clone(), records: options.assess.records.clone() },
+        )?;
         page.text("h2 class=\"fresh\"", &writer.say(say::comparison()));
         page.list(comparison_lines(&compared).into_iter().map(|line| writer.say(line)));
         page.mixed(&comparison(&compared, writer))?;

@@ -1,6 +1,7 @@
 //! How well hoops confine a core, after Mander, Priestley and Park (1988).
 
 use crate::model::{Bar, Core, Hoops, RcSection};
+use crate::order::SortByNumber;
 use std::f64::consts::FRAC_PI_4;
 
 /// A bar further than this from the hoop's centreline is not held by it, m.
@@ -38,7 +39,7 @@ pub fn effectiveness(section: &RcSection, core: &Core, hoops: &Hoops) -> f64 {
         |bar: &&Bar| (core.depth / 2.0 - (bar.y - y).abs()).min(core.width / 2.0 - (bar.z - z).abs()) < ON_HOOP;
     let mut ring: Vec<&Bar> = section.bars_in(core).filter(is_on_hoop).collect();
     let bearing = |bar: &Bar| (bar.y - y).atan2(bar.z - z);
-    ring.sort_by(|a, b| bearing(a).total_cmp(&bearing(b)));
+    ring.sort_by_number(|bar| bearing(bar));
     let neighbours = ring.iter().zip(ring.iter().cycle().skip(1));
     let squared_gaps = neighbours.map(|(a, b)| (a.y - b.y).powi(2) + (a.z - b.z).powi(2)).sum();
     arched_share(core, hoops, squared_gaps) / (1.0 - steel / (core.width * core.depth))

@@ -1,6 +1,7 @@
 //! The N-M-M yield surface as a convex polyhedron.
 
 use super::{Bending, Section, StrainLimit};
+use crate::order::SortByNumber;
 use std::f64::consts::TAU;
 
 /// Directions of the neutral axis that are sampled.
@@ -66,7 +67,7 @@ impl YieldSurface {
                 ]
             }));
         }
-        samples.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        samples.sort_by_number(|sample| sample[0]);
         // Cutting off the tips keeps all the directions' facets from meeting in one point.
         let axial_range = [samples[0][0], samples[samples.len() - 1][0]].map(|axial| 0.995 * axial);
         let scale = [0, 1, 2].map(|part| samples.iter().map(|sample| sample[part].abs()).fold(0.0, f64::max));

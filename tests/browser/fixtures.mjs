@@ -88,4 +88,18 @@ export async function openFile(page, content) {
   await expect(page.getByRole("dialog")).toBeHidden();
 }
 
+/** Drops files, given as text or bytes by their names, on the page. */
+export async function drop(page, files) {
+  const dataTransfer = await page.evaluateHandle(
+    (entries) => {
+      const transfer = new DataTransfer();
+      for (const [name, base64] of entries)
+        transfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name));
+      return transfer;
+    },
+    Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString("base64")]),
+  );
+  await page.locator("main").dispatchEvent("drop", { dataTransfer });
+}
+
 export const STRENGTH = "Concrete strength (MPa)";

@@ -4,6 +4,7 @@ import {
   button,
   choice,
   currentModel,
+  drop,
   example,
   expect,
   field,
@@ -182,15 +183,7 @@ test("the JSON tab marks an error in place, keeps the text, and edits the same m
 });
 
 test("a model is taken by drop, and a broken file opens as text to mend", async ({ app }) => {
-  const dataTransfer = await app.evaluateHandle(
-    (text) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], "model.json"));
-      return transfer;
-    },
-    JSON.stringify(example("wall-frame-8")),
-  );
-  await app.locator("main").dispatchEvent("drop", { dataTransfer });
+  await drop(app, { "model.json": JSON.stringify(example("wall-frame-8")) });
   await expect(app.locator(".storeys tbody tr")).toHaveCount(8);
   await openFile(app, '{ "format": 1,\n "grid" }');
   await expect(verdict(app)).toContainText("line 2");

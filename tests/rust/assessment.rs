@@ -185,7 +185,7 @@ fn assert_no_verdict(value: Value, code: &str, clause: &str) {
 #[test]
 fn a_method_outside_its_limits_gives_numbers_and_no_verdict() {
     let site = |key: &str, value: Value| with(table_frame(), &format!("/site/{key}"), value);
-    assert_no_verdict(site("fault_distance", json!(14.9)), "condition_fault", "5B.3.6");
+    assert_no_verdict(site("fault_distance", json!(14.9)), "near_fault_needs_records", "5B.3.6");
     assert!(assess(&site("fault_distance", json!(15))).permitted);
     assert_no_verdict(
         with(rc_bay(), "/walls", json!([{ "from": "A1", "to": "A2", "section": "W" }])),
@@ -218,9 +218,9 @@ fn a_method_outside_its_limits_gives_numbers_and_no_verdict() {
 }
 
 #[test]
-fn a_falling_curve_gives_no_verdict_unless_the_building_has_already_collapsed() {
+fn a_falling_curve_needs_records_unless_the_building_has_already_collapsed() {
     let falling = with(table_frame(), "/modelling/p_delta", json!(true));
-    assert_no_verdict(lenient(falling.clone()), "falling_curve", "5B.3.6");
+    assert!(assess(&lenient(falling.clone())).hazards[0].records.is_some());
     // By the safer both-ends rule, the frame is in collapse as soon as its columns yield.
     let assessment = assess(&falling);
     assert_eq!(assessment.hazards[0].verdict.level, Some(Level::Collapse));

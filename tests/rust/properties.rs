@@ -166,7 +166,7 @@ proptest! {
 
     #[test]
     fn an_assessment_gives_a_verdict_or_says_why_not(plan in plans(), code in codes(), method in prop::sample::select(Method::ALL.to_vec())) {
-        let options = itme::AssessOptions { code: Some(code), method: Some(method), hazards: Vec::new() };
+        let options = itme::AssessOptions { code: Some(code), method: Some(method), ..Default::default() };
         let Some(assessment) = standing(itme::assess(&zoned(plan.model(false)), &options)) else { return Ok(()) };
         assert_finite(&serde_json::to_value(&assessment).unwrap(), "");
         let hazard = &assessment.hazards[0];
@@ -218,7 +218,7 @@ proptest! {
     #[test]
     fn an_irregular_building_is_assessed_by_every_method(plan in irregular_plans(), code in codes(), method in prop::sample::select(Method::ALL.to_vec())) {
         let model = zoned(plan.model().0);
-        let Some(assessment) = standing(itme::assess(&model, &itme::AssessOptions { code: Some(code), method: Some(method), hazards: Vec::new() })) else { return Ok(()) };
+        let Some(assessment) = standing(itme::assess(&model, &itme::AssessOptions { code: Some(code), method: Some(method), ..Default::default() })) else { return Ok(()) };
         assert_finite(&serde_json::to_value(&assessment).unwrap(), "");
         let hazard = &assessment.hazards[0];
         prop_assert!(hazard.verdict.level.is_some() || !hazard.verdict.reasons.is_empty());

@@ -1,5 +1,6 @@
 //! The subcommands and their flags, which become the options of the functions.
 
+use crate::records::Many;
 use clap::{Args, Subcommand};
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -33,6 +34,8 @@ pub enum Job {
     ModalFactors(Arguments),
     /// One section's r, limits and zone by DBYBHY 2007, as JSON.
     RatioDamage(Arguments),
+    #[command(flatten)]
+    Records(crate::records::Job),
     /// One push, without a code's demand or damage limits.
     Pushover(Pushover),
     /// Periods and effective masses.
@@ -150,6 +153,9 @@ pub struct Compare {
     /// Codes and methods, as in tbdy2018:pushover,dbybhy2007:linear-static; by default all.
     #[arg(long, value_delimiter = ',', value_parser = procedure)]
     procedures: Vec<Value>,
+    #[command(flatten)]
+    #[serde(skip)]
+    pub many: Many,
 }
 
 #[derive(Args)]
@@ -172,6 +178,9 @@ pub struct Assess {
     /// Earthquakes to assess besides those that the code asks about, as in DD-1,DD-3.
     #[arg(long, value_delimiter = ',')]
     hazards: Vec<String>,
+    #[command(flatten)]
+    #[serde(skip)]
+    pub many: Many,
 }
 
 #[derive(Args, Serialize)]
@@ -238,7 +247,7 @@ pub struct Cores {
     code: Option<String>,
 }
 
-fn finite(text: &str) -> Result<f64, &'static str> {
+pub fn finite(text: &str) -> Result<f64, &'static str> {
     text.parse().ok().filter(|number: &f64| number.is_finite()).ok_or("write a number with a decimal point, as in 0.25")
 }
 

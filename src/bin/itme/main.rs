@@ -1,13 +1,14 @@
 //! The `itme` command: the library's functions as subcommands, with their options as flags.
 
 mod flags;
+mod records;
 mod summary;
 
 use clap::Parser;
-use flags::{Arguments, File, Job};
+use flags::{Arguments, Assess, File, Job};
 use itme::message::input;
 use itme::plot::compose::Writer;
-use itme::{Language, Model, Result};
+use itme::{AssessOptions, CompareOptions, Language, Model, ReportOptions, Result, SweepOptions, VariantsOptions};
 use schemars::JsonSchema;
 use serde::{Serialize, de::DeserializeOwned};
 use serde_json::{Value, json};
@@ -55,6 +56,12 @@ impl Arguments {
     }
 }
 
+impl Assess {
+    fn options(&self) -> Result<AssessOptions> {
+        Ok(AssessOptions { records: self.many.read()?, ..options(self)? })
+    }
+}
+
 fn given_only(flags: &impl Serialize) -> Value {
     let mut given = json!(flags).as_object().cloned().unwrap_or_default();
     given.retain(|_, value| !value.is_null());
@@ -78,27 +85,36 @@ impl Command {
     fn run(&self) -> Result<String> {
         Ok(match &self.job {
             Job::Assess(flags) => {
-                self.show(itme::assess(&flags.model.file.read()?, &options(flags)?)?, summary::assessment)
+                self.show(itme::assess(&flags.model.file.read()?, &flags.options()?)?, summary::assessment)
             }
             Job::Report(flags) => {
-                let given =
-                    json!({ "language": self.lang, "assess": given_only(&flags.assess), "compare": flags.compare });
-                itme::report(&flags.assess.model.file.read()?, &itme::parse_options(given)?)?
+                let given = json!({ "language": self.lang, "compare": flags.compare });
+                itme::report(
+                    &flags.assess.model.file.read()?,
+                    &ReportOptions { assess: flags.assess.options()?, ..itme::parse_options(given)? },
+                )?
             }
-            Job::Compare(flags) => {
-                self.show(itme::compare(&flags.file.read()?, &options(flags)?)?, summary::comparison)
-            }
+            Job::Compare(flags) => self.show(
+                itme::compare(&flags.file.read()?, &CompareOptions { records: flags.many.read()?, ..options(flags)? })?,
+                summary::comparison,
+            ),
             Job::CompareVariants(flags) => {
-                let given = json!({ "names": flags.names, "assess": given_only(&flags.assess) });
+                let given = json!({ "names": flags.names });
                 self.show(
-                    itme::compare_variants(&flags.assess.model.file.read()?, &itme::parse_options(given)?)?,
+                    itme::compare_variants(
+                        &flags.assess.model.file.read()?,
+                        &VariantsOptions { assess: flags.assess.options()?, ..itme::parse_options(given)? },
+                    )?,
                     summary::variants,
                 )
             }
             Job::Sweep(flags) => {
-                let given = json!({ "parameter": flags.parameter, "values": flags.values, "assess": given_only(&flags.assess) });
+                let given = json!({ "parameter": flags.parameter, "values": flags.values });
                 self.show(
-                    itme::sweep(&flags.assess.model.file.read()?, &itme::parse_options(given)?)?,
+                    itme::sweep(
+                        &flags.assess.model.file.read()?,
+                        &SweepOptions { assess: flags.assess.options()?, ..itme::parse_options(given)? },
+                    )?,
                     summary::variants,
                 )
             }
@@ -115,6 +131,7 @@ impl Command {
             }
             Job::ModalCombination(flags) => self
                 .show(itme::modal_combination(&flags.lateral.model.file.read()?, &options(flags)?)?, summary::lateral),
+            Job::Records(job) => job.run(self)?,
             Job::Target(file) => self.show(itme::target(&file.options()?)?, summary::target),
             Job::ModalFactors(file) => format!("{:#}", json!(itme::modal_factors(&file.options()?)?)),
             Job::RatioDamage(file) => format!("{:#}", json!(itme::ratio_damage(&file.options()?)?)),

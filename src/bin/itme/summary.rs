@@ -110,7 +110,7 @@ pub fn section(result: &SectionResult, axial: f64, writer: Writer) -> Vec<String
     table(&SectionFigures { result, axial, writer }.values())
 }
 
-fn tables(figures: &[Figure]) -> Vec<String> {
+pub fn tables(figures: &[Figure]) -> Vec<String> {
     figures
         .iter()
         .flat_map(|figure| if let Figure::Table(found) = figure { table(found) } else { Vec::new() })

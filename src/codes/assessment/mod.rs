@@ -1,5 +1,6 @@
 //! Assessment of an existing building, by any code and method: from the demand on each member to the verdict.
 
+mod by_records;
 mod case;
 mod damage;
 pub mod levels;
@@ -17,10 +18,23 @@ pub use member_result::*;
 pub use result::*;
 pub(crate) use survey::{Record, Survey, Surveyor, governing, runs_along, worst_level};
 
-use super::{Code, Condition, Method, Spectrum, Structure, Subject, linear, pushover};
+use super::{Code, Condition, Method, Spectrum, Structure, Subject, linear};
 use crate::analysis::Loaded;
 use crate::message::{Error, Note, Result, assessment as say};
 use crate::model::{Hazard, InfillAction};
+use crate::motion::Recording;
+use by_records::Demands;
+
+/// What to assess a building by.
+#[derive(Clone, Copy, Default)]
+pub struct Request<'a> {
+    /// The method.
+    pub method: Method,
+    /// Earthquakes besides those that the code asks about.
+    pub further: &'a [Hazard],
+    /// For where the spectral demand is not valid.
+    pub records: &'a [Recording],
+}
 
 struct Earthquake {
     hazard: Hazard,
@@ -41,9 +55,13 @@ impl Subject<'_> {
         Ok([self.structure.code.rules().conditions(self, method)?, self.model_faults().0].concat())
     }
 
-    /// Assesses the building for the earthquakes that the code asks about, and for any in `further`.
+    /// Assesses the building for the earthquakes that the code asks about, and for any further ones.
     /// `progress` is told the share of the work that is done.
-    pub fn assess(&self, method: Method, further: &[Hazard], progress: &mut dyn FnMut(f64)) -> Result<Assessment> {
+    pub fn assess(
+        &self,
+        request @ Request { method, further, .. }: Request,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Assessment> {
         let (structure, rules) = (self.structure, self.structure.code.rules());
         let earthquakes = self.earthquakes(further)?;
         let mut conditions = self.conditions(method)?;
@@ -55,7 +73,7 @@ impl Subject<'_> {
         let mut hazards = Vec::new();
         for (index, earthquake) in earthquakes.iter().enumerate() {
             let mut progress = |share: f64| progress((index as f64 + share) / earthquakes.len() as f64);
-            let blow = self.strike(earthquake, method, &barred, &mut progress)?;
+            let blow = self.strike(earthquake, request, &barred, &mut progress)?;
             for note in blow.notes {
                 if !notes.contains(&note) {
                     notes.push(note);
@@ -64,7 +82,7 @@ impl Subject<'_> {
             conditions.extend(blow.conditions);
             hazards.push(blow.result);
         }
-        self.weigh_plain_infills(method, further, &mut hazards, &mut notes)?;
+        self.weigh_plain_infills(request, &mut hazards, &mut notes)?;
         Ok(Assessment {
             code: structure.code,
             method,
@@ -81,13 +99,7 @@ impl Subject<'_> {
     }
 
     /// The codes count only strengthened infills, so no target is met that the frame would miss without the others.
-    fn weigh_plain_infills(
-        &self,
-        method: Method,
-        further: &[Hazard],
-        hazards: &mut [HazardResult],
-        notes: &mut Vec<Note>,
-    ) -> Result<()> {
+    fn weigh_plain_infills(&self, request: Request, hazards: &mut [HazardResult], notes: &mut Vec<Note>) -> Result<()> {
         let (structure, code) = (self.structure, self.structure.code);
         if structure.panels.iter().all(|own| structure.building.panels[own.panel].strengthened) {
             return Ok(());
@@ -98,8 +110,7 @@ impl Subject<'_> {
         }
         let mut model = self.model.clone();
         model.modelling.infills = InfillAction::Weight;
-        let bare =
-            Subject::study(&model, &Structure::new(&model, code)?, |bare| bare.assess(method, further, &mut |_| {}))?;
+        let bare = Subject::study(&model, &Structure::new(&model, code)?, |bare| bare.assess(request, &mut |_| {}))?;
         for (own, bare) in hazards.iter_mut().zip(bare.hazards) {
             for (verdict, bare) in [(&mut own.verdict, bare.verdict), (&mut own.if_strengthened, bare.if_strengthened)]
             {
@@ -129,7 +140,7 @@ impl Subject<'_> {
     fn strike(
         &self,
         earthquake: &Earthquake,
-        method: Method,
+        Request { method, records, .. }: Request,
         barred: &[Note],
         progress: &mut dyn FnMut(f64),
     ) -> Result<Blow> {
@@ -141,12 +152,11 @@ impl Subject<'_> {
             .map_err(|error| self.blame(hazard, dead_load_factor, error))?;
         let (gravity, choices) = (loaded.responses(), code.rules().readings(self.model.choices));
         let surveyor = Surveyor::new(Inspector { structure, frame: &frame, gravity: &gravity, choices });
-        let (cases, conditions) = if method == Method::Pushover {
-            (pushover::cases(&surveyor, &loaded, &spectrum, progress)?, Vec::new())
+        let Demands { cases, conditions, scaled, notes: account } = if method == Method::Pushover {
+            self.push(&surveyor, &loaded, earthquake, (records, barred.is_empty()), progress)?
         } else {
             let cases = linear::cases(self, &surveyor, method, &spectrum)?;
-            let conditions = code.rules().linear_conditions(hazard, &cases);
-            (cases, conditions)
+            Demands { conditions: code.rules().linear_conditions(hazard, &cases), cases, ..Demands::default() }
         };
         let failing = |fails: fn(&MemberResult) -> bool| {
             let anywhere = |(index, _): &(usize, &MemberResult)| cases.iter().any(|case| fails(&case.members[*index]));
@@ -161,7 +171,7 @@ impl Subject<'_> {
             (has_lost_shear && cases.iter().flat_map(|case| &case.members).any(|member| member.brittle))
                 .then(say::push_has_failures),
         );
-        notes.extend(loaded.note());
+        notes.extend(account.into_iter().chain(loaded.note()));
         notes.extend(verdict::falling_curves(code, &cases, as_is.level));
         notes.extend(permit::collapsed_secondary_beam(&surveyor, &cases));
         let result = HazardResult {
@@ -175,6 +185,7 @@ impl Subject<'_> {
             if_strengthened: verdict::verdict(code, earthquake, &cases, &unmended, |case| &case.if_strengthened),
             brittle: failing(|member| member.brittle),
             brittle_joints: failing(MemberResult::has_brittle_joint),
+            records: scaled,
             cases,
         };
         Ok(Blow { result, conditions, notes })

@@ -4,6 +4,7 @@ use super::{InfillResult, Level, MemberResult};
 use crate::analysis::{Curve, Direction, FloorMotion, Stop};
 use crate::codes::linear::LinearDemand;
 use crate::codes::pushover::Demand;
+use crate::codes::records::{RecordDemand, ScaledSet};
 use crate::codes::{Classes, Code, Condition, Method, Spectrum};
 use crate::message::Note;
 use crate::model::Hazard;
@@ -61,6 +62,9 @@ pub struct HazardResult {
     pub brittle: Vec<String>,
     /// The columns whose head joint fails in shear in any direction.
     pub brittle_joints: Vec<String>,
+    /// The records that the demands are from, if any are.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub records: Option<ScaledSet>,
     /// +x, −x, +y and −y; or the two in a plane frame's plane.
     pub cases: Vec<Case>,
 }
@@ -94,9 +98,12 @@ pub struct Case {
     pub target_roof: f64,
     /// The base shear there; null if the push ended sooner, kN.
     pub target_shear: Option<f64>,
-    /// How a pushover's demand was found.
+    /// How a pushover's spectral demand was found.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub demand: Option<Demand>,
+    /// The time histories that the demand is from, where the spectral one is not valid.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub by_records: Option<RecordDemand>,
     /// The forces of a linear method.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub linear: Option<LinearDemand>,

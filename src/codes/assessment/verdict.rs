@@ -2,7 +2,7 @@
 
 use super::{Case, Earthquake, Level, Outcome, Verdict};
 use crate::codes::Code;
-use crate::message::{Note, assessment as say};
+use crate::message::{Note, assessment as say, motion};
 use crate::model::Hazard;
 
 impl Verdict {
@@ -16,7 +16,11 @@ impl Verdict {
 ///
 /// TBDY 2018 rejects the spectral demand on a falling curve, because the true demand is larger. A building that is
 /// in collapse before its bilinear curve falls, or that falls over before even this demand, collapses whatever the true one is.
-fn is_reliable(code: Code, case: &Case, outcome: &Outcome) -> bool {
+/// The same holds for a mean of time histories that is only a lower bound.
+pub(super) fn is_reliable(code: Code, case: &Case, outcome: &Outcome) -> bool {
+    if let Some(demand) = &case.by_records {
+        return outcome.level.is_some_and(|level| demand.unstable() == 0 || level == Level::Collapse);
+    }
     let Some(demand) = case.demand.filter(|_| case.falls && code.facts().rejects_falling_curve) else {
         return outcome.level.is_some();
     };
@@ -27,7 +31,11 @@ fn is_reliable(code: Code, case: &Case, outcome: &Outcome) -> bool {
 
 /// A note on the directions whose curve is past its peak at the demand, given the level that was decided on.
 pub(super) fn falling_curves(code: Code, cases: &[Case], level: Option<Level>) -> Option<Note> {
-    let directions: Vec<_> = cases.iter().filter(|case| case.falls).map(|case| case.direction.label()).collect();
+    let directions: Vec<_> = cases
+        .iter()
+        .filter(|case| case.falls && case.by_records.is_none())
+        .map(|case| case.direction.label())
+        .collect();
     let note = match level {
         _ if !code.facts().rejects_falling_curve => say::falling_curve_accepted,
         Some(_) => say::collapse_stands,
@@ -64,8 +72,12 @@ pub(super) fn verdict(
         let short = cases.iter().filter(|case| outcome_of(case).level.is_none());
         let short =
             short.filter_map(|case| Some(say::push_fell_short(case.direction.label(), case.stop_note.clone()?)));
+        let toppled = cases.iter().filter_map(|case| {
+            let demand = case.by_records.as_ref().filter(|demand| demand.unstable() > 0)?;
+            Some(code.cite(motion::falls_over(case.direction.label(), demand.unstable(), demand.peaks.len()), "5B.4"))
+        });
         let falling = falling_curves(code, cases, None).filter(|_| code.facts().rejects_falling_curve);
-        return Verdict::none(hazard, barred.iter().cloned().chain(short).chain(falling).collect());
+        return Verdict::none(hazard, barred.iter().cloned().chain(short).chain(falling).chain(toppled).collect());
     };
     let summary = match target {
         Some(target) if level <= target => say::verdict_met(hazard.label(), level.label(code), target.label(code)),

@@ -14,6 +14,7 @@ use super::design::{Basis, StaticDemand};
 use super::linear::{Combination, EndDetail};
 use super::pushover::Fit;
 use super::rc::CodeSection;
+use super::records::ScalingRules;
 use super::{
     Classes, Clauses, Code, Condition, ExistingStrength, Facts, Method, Purpose, Rules, Spectrum, Structure, Subject,
 };
@@ -36,6 +37,15 @@ const FACTS: Facts = Facts {
     infill_limits: None,
     fit: Fit::Sloping,
     rejects_falling_curve: false,
+    scaling: ScalingRules {
+        range: [0.2, 2.0],
+        floor: 0.9,
+        pair_floor: None,
+        least: 3,
+        per_earthquake: None,
+        duration: Some([15.0, 5.0]),
+        clause: "2.9",
+    },
     modal_mass: 0.9,
     clauses: Clauses {
         levels: ["7.7.2", "7.7.3", "7.7.4"],

@@ -136,6 +136,7 @@ pub(super) fn cases(subject: &Subject, surveyor: &Surveyor, method: Method, spec
             target_roof: roof,
             target_shear: Some(shear),
             demand: None,
+            by_records: None,
             linear: Some(linear),
             falls: false,
             curve: Curve { roof: vec![0.0, roof], shear: vec![0.0, shear] },

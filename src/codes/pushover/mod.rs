@@ -9,22 +9,54 @@ use super::Spectrum;
 use super::assessment::{
     Case, Finding, Level, LevelLimit, Outcome, Surveyor, findings, governing, infill_rows, storey_rows, worst_level,
 };
-use crate::analysis::{Direction, Loaded, Stop};
+use super::records::{RecordDemand, ScaledSet};
+use crate::analysis::{Direction, Loaded, Pushover, Stop, dominant_mode};
 use crate::message::Result;
+use crate::motion::Recording;
 use march::{Log, Push, march};
 
-/// Pushes the building in every direction that it can sway in. `progress` is told the share of the work that is done.
+/// Pushes the building in every direction that it can sway in. A direction's demand is no less than its mean in `by_records`.
+/// `progress` is told the share of the work that is done.
 pub(super) fn cases(
     surveyor: &Surveyor,
     loaded: &Loaded,
-    spectrum: &Spectrum,
+    (spectrum, by_records): (&Spectrum, &[Option<RecordDemand>]),
     progress: &mut dyn FnMut(f64),
 ) -> Result<Vec<Case>> {
     let (modes, fit) = (loaded.modes()?, surveyor.inspector.structure.code.facts().fit);
     let directions = Direction::of(loaded.frame().building).iter();
     let mut pushes: Vec<_> = directions.map(|&direction| Push::new(loaded, &modes, spectrum, fit, direction)).collect();
+    pushes.iter_mut().zip(by_records).for_each(|(push, demand)| {
+        push.target_roof = push.target_roof.max(demand.as_ref().map_or(0.0, |demand| demand.mean))
+    });
     let logs = march(surveyor, &mut pushes, progress);
     Ok(pushes.into_iter().zip(logs).map(|(push, log)| case(surveyor, spectrum, push, log)).collect())
+}
+
+/// The demand in a direction whose spectral one is known, by time histories of its equivalent system.
+pub(super) fn record_demand(
+    loaded: &Loaded,
+    case: &Case,
+    set: (&[Recording], &ScaledSet),
+) -> Result<Option<RecordDemand>> {
+    let (modes, axis) = (loaded.modes()?, case.direction.axis());
+    let mut push = Pushover::new(
+        loaded,
+        case.direction,
+        &loaded.frame().mass_diagonal().component_mul(&dominant_mode(&modes, axis).shape),
+    );
+    let (stop, last) = push.run(None);
+    let (curve, is_sound) = (push.curve.cut_at(last.roof), !matches!(stop, Stop::Numerical | Stop::RoofReversed));
+    let demand = case.demand.filter(|_| is_sound && curve.peak() > 0.0);
+    Ok(demand.map(|demand| {
+        RecordDemand::new(
+            demand.system,
+            &curve,
+            stop == Stop::Collapse,
+            demand.system.participation * demand.displacement,
+            set,
+        )
+    }))
 }
 
 fn case(surveyor: &Surveyor, spectrum: &Spectrum, push: Push, mut log: Log) -> Case {
@@ -65,6 +97,7 @@ fn case(surveyor: &Surveyor, spectrum: &Spectrum, push: Push, mut log: Log) -> C
         target_shear: reached.then(|| curve.shear_at(push.target_roof)),
         demand: Some(push.system.demand_with(spectrum, facts.fit, &curve, push.displacement_ratio)),
         linear: None,
+        by_records: None,
         falls: curve.is_past_peak(push.target_roof),
         stop: Some(push.stop),
         storeys: storey_rows(&survey, &frame.drift_ratios(&snapshot.floors), &members),

@@ -11,7 +11,7 @@ pub use section::{CodeSection, SectionRules, Sense};
 pub use shear::{ShearParts, loses_concrete_shear, root_strength, shear_law, shear_ratio};
 
 /// The mean of test results, and their standard deviation as a sample.
-pub(super) fn mean_and_deviation(results: &[f64]) -> (f64, f64) {
+pub(crate) fn mean_and_deviation(results: &[f64]) -> (f64, f64) {
     let mean = results.iter().sum::<f64>() / results.len() as f64;
     (mean, (results.iter().map(|result| (result - mean).powi(2)).sum::<f64>() / (results.len() - 1) as f64).sqrt())
 }

@@ -5,6 +5,7 @@ use crate::codes::ExistingStrength;
 use crate::codes::rc::mean_and_deviation;
 use crate::message::{Result, assessment as say, input};
 use crate::model::Knowledge;
+use crate::order::SortByNumber;
 
 /// f_cm from the cores' strengths, MPa.
 pub fn existing_strength(cores: &[f64], knowledge: Knowledge) -> Result<ExistingStrength> {
@@ -12,7 +13,7 @@ pub fn existing_strength(cores: &[f64], knowledge: Knowledge) -> Result<Existing
         return Err(cite(input::too_few_cores(3, cores.len()), "15.2.4.3").at("options.cores").into());
     }
     let mut sorted = cores.to_vec();
-    sorted.sort_by(f64::total_cmp);
+    sorted.sort_by_number(|strength| *strength);
     let mut notes = Vec::new();
     let too_few = knowledge == Knowledge::Comprehensive && cores.len() < 9;
     notes.extend(too_few.then(|| say::cores_too_few_for_level(cores.len())));

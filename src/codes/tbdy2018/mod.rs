@@ -16,6 +16,7 @@ use super::design::{Basis, StaticDemand};
 use super::linear::{Combination, EndDetail};
 use super::pushover::Fit;
 use super::rc::CodeSection;
+use super::records::ScalingRules;
 use super::{
     Classes, Clauses, Code, Condition, ExistingStrength, Facts, Method, Purpose, Rules, Spectrum, Structure, Subject,
 };
@@ -39,6 +40,15 @@ const FACTS: Facts = Facts {
     infill_limits: Some([0.003, 0.005, 0.01]),
     fit: Fit::Level,
     rejects_falling_curve: true,
+    scaling: ScalingRules {
+        range: [0.2, 1.5],
+        floor: 1.0,
+        pair_floor: Some(1.3),
+        least: 11,
+        per_earthquake: Some(3),
+        duration: None,
+        clause: "2.5",
+    },
     modal_mass: 0.95,
     clauses: Clauses {
         levels: ["15.8.3", "15.8.4", "15.8.5"],

@@ -18,13 +18,6 @@ pub(super) fn conditions(subject: &Subject, method: Method) -> Result<Vec<Condit
             conditions.push(subject.torsion_condition(method, axis, "5.6.2.2(a)"));
             conditions.push(subject.mass_condition(axis, "5.6.2.2(b)"));
         }
-        if let Some(distance) = model.site()?.fault_distance {
-            conditions.push(require(
-                distance >= 15.0,
-                say::condition_fault(distance).at("site.fault_distance"),
-                "5B.3.6",
-            ));
-        }
     } else {
         conditions.extend((method == Method::LinearStatic).then(|| static_condition(subject, &classes)));
         conditions.push(require(classes.height_class >= 5, height, "15.5.3.1(a)"));

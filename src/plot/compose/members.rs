@@ -4,6 +4,7 @@ use super::{CaseFigures, Writer};
 use crate::codes::assessment::{Case, HazardResult, HingeResult, MemberResult, ShearCheck, Zone};
 use crate::message::{Note, label};
 use crate::model::{Code, MM, MemberKind};
+use crate::order::SortByNumber;
 use crate::plot::{Cell, Ink, Table};
 
 pub(super) fn kind_label(kind: MemberKind) -> Note {
@@ -99,7 +100,7 @@ impl CaseFigures<'_> {
     /// The infills that brace the frame, the furthest drifted first.
     pub fn infills(&self) -> Option<Table> {
         let (writer, mut infills): (_, Vec<_>) = (self.writer, self.case.infills.iter().collect());
-        infills.sort_by_key(|infill| std::cmp::Reverse((1e7 * infill.drift) as u64));
+        infills.sort_by_number(|infill| -(1e7 * infill.drift).floor());
         let word = |yes: bool| writer.word(if yes { label::yes() } else { label::no() });
         let rows = infills.iter().map(|infill| {
             let zone = infill.zone.map(|zone| writer.word(zone.label(self.hazard.code)).tinted(zone, true));

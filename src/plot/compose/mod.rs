@@ -5,21 +5,25 @@ mod comparison;
 mod lateral;
 mod linear;
 mod members;
+mod motion;
 mod plan;
 mod push;
 mod section;
 mod sheet;
 mod spectrum;
+mod study;
 mod variants;
 
 pub use assessment::CaseFigures;
 pub use comparison::comparison;
 pub use lateral::LateralFigures;
 pub use members::worst_members;
+pub use motion::{recording, response, scaling};
 pub use plan::plan;
 pub use section::{SectionFigures, section_drawing};
 pub use sheet::member_sheet;
 pub use spectrum::spectrum_charts;
+pub use study::{record_peaks, study};
 pub use variants::{run_name, variants};
 
 use super::{Cell, Chart, Column, Ink, Series, Stroke, Table};

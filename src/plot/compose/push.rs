@@ -3,7 +3,7 @@
 use super::{CaseFigures, pairs};
 use crate::codes::assessment::{Case, Zone};
 use crate::codes::pushover::Demand;
-use crate::message::label;
+use crate::message::{label, motion};
 use crate::model::{GRAVITY, MM};
 use crate::plot::{Chart, Ink, Stroke, Table};
 
@@ -56,7 +56,8 @@ impl CaseFigures<'_> {
             .into_iter()
             .map(|period| [spectrum.displacement(period) / MM, spectrum.acceleration(period)]);
         let corner = [elastic[0] / demand.strength_ratio, demand.yield_acceleration];
-        let at_demand = case.target_shear.map(|shear| [end, shear * factors[1]]);
+        let reached = case.target_roof * factors[0];
+        let at_demand = [reached, case.target_shear.unwrap_or(0.0) * factors[1]];
         let series = vec![
             writer.series(
                 label::spectrum_of(hazard.hazard.label()),
@@ -77,7 +78,7 @@ impl CaseFigures<'_> {
                 Stroke::Bold,
                 pairs(&case.curve.roof, &case.curve.shear, factors),
             ),
-            writer.series(label::demand_of(end.round()), Ink::First, Stroke::Marks, [at_demand.unwrap_or([end, 0.0])]),
+            writer.series(label::demand_of(reached.round()), Ink::First, Stroke::Marks, [at_demand]),
         ];
         writer.chart(
             self.titled(label::capacity_diagram()),
@@ -92,13 +93,15 @@ impl CaseFigures<'_> {
         let Self { hazard, writer, .. } = *self;
         let facts = hazard.code.facts();
         let symbols = ["T₁ (s)", "Γ·Φ", "Sae (g)", "Sde (mm)", "a_y (g)", "R_y", "C_R"].map(label::verbatim);
+        let has_records = hazard.records.is_some();
         let columns = [
             writer.columns([label::direction()]),
             writer.grouped(label::demand_clause(facts.clauses.demand), symbols),
             writer.grouped(
                 label::roof_displacement(),
-                [label::demand()]
+                [motion::by_spectrum(), motion::mean_of_records(), label::demand()]
                     .into_iter()
+                    .skip(if has_records { 0 } else { 2 })
                     .chain(facts.levels[..3].iter().map(|level| label::limit_of(level.short_label()))),
             ),
         ];
@@ -112,8 +115,16 @@ impl CaseFigures<'_> {
                 (demand.yield_acceleration, 3),
                 (demand.strength_ratio, 2),
                 (demand.displacement_ratio, 3),
-                (case.target_roof / MM, 1),
             ];
+            let roofs = [
+                Some(demand.system.participation * demand.displacement),
+                case.by_records.as_ref().map(|own| own.mean),
+                Some(case.target_roof),
+            ];
+            let roofs = roofs
+                .into_iter()
+                .skip(if has_records { 0 } else { 2 })
+                .map(|roof| writer.maybe(roof.map(|roof| roof / MM), 1));
             let limits =
                 facts.levels[..3].iter().map(|&level| match outcome.limits.iter().find(|limit| limit.level == level) {
                     Some(limit) => writer.fixed(limit.roof / MM, 1),
@@ -123,6 +134,7 @@ impl CaseFigures<'_> {
             [name]
                 .into_iter()
                 .chain(numbers.map(|(number, decimals)| writer.fixed(number, decimals)))
+                .chain(roofs)
                 .chain(limits)
                 .collect()
         });

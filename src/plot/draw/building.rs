@@ -5,6 +5,7 @@ use super::drawing::{self, Fit};
 use super::pen::{Outcome, Pen, TEXT, text_width};
 use crate::message::{Language, format_fixed};
 use crate::model::{InfillLayout, MemberKind, MemberLayout};
+use crate::order::SortByNumber;
 use crate::plot::{BuildingView, Drawing, Form, Ink, Shape};
 use nalgebra::{Matrix3, Vector3};
 use plotters::prelude::DrawingBackend;
@@ -205,12 +206,12 @@ pub(super) fn draw<B: DrawingBackend>(pen: &Pen<B>, view: &BuildingView) -> Outc
     );
     let fit = Fit::new(&pen.canvas, bounds);
     let mut axes: Vec<_> = view.layout.members.iter().map(|member| scene.axis(member)).enumerate().collect();
-    axes.sort_by(|a, b| (camera * (b.1[0] + b.1[1])).z.total_cmp(&(camera * (a.1[0] + a.1[1])).z));
+    axes.sort_by_number(|(_, ends)| -(camera * (ends[0] + ends[1])).z);
     let spots = axes
         .into_iter()
         .map(|(member, axis)| Spot { member, ends: axis.map(|end| fit.place(scene.flat(&end))) })
         .collect();
-    scene.shapes.sort_by(|a, b| b.0.total_cmp(&a.0));
+    scene.shapes.sort_by_number(|(depth, _)| -depth);
     drop_hidden_labels(&mut scene.shapes, &fit);
     drawing::draw(
         pen,

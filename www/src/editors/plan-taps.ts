@@ -81,12 +81,11 @@ function tapMember(
     const isSame = JSON.stringify(keys(tap.storey, settings)) === JSON.stringify(keys(tap.storey, {}));
     const section =
       (entryAt(list, present) as { section?: string }).section === tap.section && isSame ? null : tap.section;
-    placeByStorey(
-      model,
-      list,
-      scope,
-      (storey) => ({ ...where, section, ...(section === null ? {} : keys(storey, settings)) }) as EntryOf<Name>,
-    );
+    placeByStorey(model, list, scope, (storey) => ({
+      ...where,
+      section,
+      ...(section === null ? {} : keys(storey, settings)),
+    }));
   };
 
   if (tool === "wall")

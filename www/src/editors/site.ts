@@ -18,6 +18,7 @@ import { Fields, asOptions, button, faultAt, fieldset, filePicker, numberInput, 
 import { figureCards } from "../parts/figure";
 import { Part, element, remembered } from "../parts/part";
 import { keepHazardGrid, loadHazardGrid } from "../state/library";
+import { HAZARDS } from "../state/procedures";
 
 export const SOILS: Soil[] = ["ZA", "ZB", "ZC", "ZD", "ZE", "ZF"];
 const USES: Use[] = [
@@ -44,7 +45,7 @@ const USES: Use[] = [
   "emergency",
   "hazardous",
 ];
-const HAZARDS = ["DD-1", "DD-2", "DD-3", "DD-4"] as const;
+const MAPPED = HAZARDS.tbdy2018;
 const ZONED_SOILS: ZonedSoil[] = ["Z1", "Z2", "Z3", "Z4"];
 
 /** The building's name and use, its site, and the site's spectra. */
@@ -102,7 +103,7 @@ export class SiteEditor extends Part {
           `${texts.hazard}: TBDY 2018`,
           html` ${select(texts.soil, asOptions(SOILS), site?.soil, (soil) => this.change({ soil }))}
           ${site ? new Fields(session, ["site"]).number(texts.faultDistance, "fault_distance", { optional: true }) : nothing}
-          ${site ? HAZARDS.map((hazard) => this.renderHazard(site, hazard)) : nothing}`,
+          ${site ? MAPPED.map((hazard) => this.renderHazard(site, hazard)) : nothing}`,
         )}
         ${this.renderZone(site?.dbybhy2007)}
       </section>
@@ -116,7 +117,7 @@ export class SiteEditor extends Part {
     );
   }
 
-  private renderHazard(site: Site, hazard: (typeof HAZARDS)[number]): TemplateResult {
+  private renderHazard(site: Site, hazard: (typeof MAPPED)[number]): TemplateResult {
     const { session } = this;
     const fields = (["Ss", "S1"] as const).map((key) => {
       const set = (value: number): void => {
@@ -171,7 +172,7 @@ export class SiteEditor extends Part {
   private moveTo(changes: Partial<Site>): void {
     const { latitude, longitude } = { ...this.session.model.site, ...changes };
     const found = this.lookUp(this.grid?.file, latitude, longitude);
-    const outdated = found ? [...HAZARDS, ...(Object.keys(changes).length ? ["fault_distance"] : [])] : [];
+    const outdated = found ? [...MAPPED, ...(Object.keys(changes).length ? ["fault_distance"] : [])] : [];
     this.trouble = undefined;
     this.change({ ...changes, ...Object.fromEntries(outdated.map((key) => [key, undefined])), ...found?.value });
   }

@@ -1,9 +1,11 @@
 // The work that is too long for the page's own thread.
 import * as itme from "itme/core";
+import { attempt, type Attempt } from "./errors";
 
 /** Everything that the results view shows, all from one model. */
 export interface Analysis {
   model: itme.Model;
+  records?: itme.Recording[];
   assessment: itme.Assessment;
   modal: itme.ModalResult;
   layout: itme.Layout;
@@ -15,22 +17,38 @@ export interface DesignForces {
   layout: itme.Layout;
 }
 
+/** A file that may hold a record, and what the user has said of it. */
+export interface RecordFile {
+  bytes: Uint8Array;
+  options: itme.RecordOptions;
+}
+
+type Progress = (share: number) => void;
+
 export const jobs = {
-  analyse: (model: itme.Model, progress: (share: number) => void): Analysis => ({
+  analyse: ([model, options]: [itme.Model, itme.AssessOptions], progress: Progress): Analysis => ({
     model,
-    assessment: itme.assess(model, {}, progress),
+    assessment: itme.assess(model, options, progress),
     modal: itme.modal(model),
     layout: itme.layout(model),
   }),
   propose: (model: itme.Model): itme.Proposal => itme.simplestMethod(model),
-  compare: ([model, procedures]: [itme.Model, itme.Procedure[]], progress: (share: number) => void): itme.Comparison =>
-    itme.compare(model, { procedures }, progress),
-  variants: (model: itme.Model, progress: (share: number) => void): itme.VariantComparison =>
-    itme.compareVariants(model, {}, progress),
-  sweep: (
-    [model, options]: [itme.Model, itme.SweepOptions],
-    progress: (share: number) => void,
-  ): itme.VariantComparison => itme.sweep(model, options, progress),
+  compare: ([model, options]: [itme.Model, itme.CompareOptions], progress: Progress): itme.Comparison =>
+    itme.compare(model, options, progress),
+  variants: ([model, options]: [itme.Model, itme.VariantsOptions], progress: Progress): itme.VariantComparison =>
+    itme.compareVariants(model, options, progress),
+  sweep: ([model, options]: [itme.Model, itme.SweepOptions], progress: Progress): itme.VariantComparison =>
+    itme.sweep(model, options, progress),
+  readRecords: (files: RecordFile[]): Attempt<itme.Recording>[] =>
+    files.map(({ bytes, options }) => attempt(() => itme.readRecord(bytes, options))),
+  pair: (recordings: itme.Recording[]): itme.Recording[] => itme.pairRecords(recordings),
+  artificial: ([model, options]: [itme.Model, itme.ArtificialOptions]): itme.Recording[] =>
+    itme.artificialRecords(model, options),
+  look: (input: [itme.Model, itme.Recording, itme.Language]): itme.Figure[] => itme.recordFigures(...input),
+  scale: ([model, options]: [itme.Model, itme.ScaleOptions]): itme.ScaledSet => itme.scaleRecords(model, options),
+  oscillate: (options: itme.SdofOptions): itme.SdofResult => itme.sdof(options),
+  study: ([model, options]: [itme.Model, itme.DemandOptions], progress: Progress): itme.RecordStudy =>
+    itme.recordDemand(model, options, progress),
   usual: ([model, options]: [itme.Model, itme.UsualOptions]): itme.Variant => itme.usualVariant(model, options),
   design: ([model, modal, options]: [itme.Model, boolean, itme.LateralOptions]): DesignForces => ({
     result: (modal ? itme.modalCombination : itme.lateral)(model, options),

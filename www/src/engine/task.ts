@@ -1,6 +1,7 @@
 import type { Describable } from "itme/core";
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { Engine } from "./engine";
+import { fingerprint } from "./fingerprint";
 import type { Input, Job, Output } from "./jobs";
 
 /** Keeps a job's result up to date in a worker of its own, for as long as its host is on screen. */
@@ -30,7 +31,7 @@ export class Task<J extends Job> implements ReactiveController {
   hostUpdate(): void {
     if (!this.host.isConnected) return;
     const input = this.input();
-    const key = JSON.stringify(input);
+    const key = fingerprint(input);
     if (key === this.key) return;
     this.key = key;
     if (input !== undefined) return void this.run(input);

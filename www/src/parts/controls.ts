@@ -215,14 +215,25 @@ export function folded(session: Session, legend: string, inUse: boolean, content
   </details>`;
 }
 
-export function filePicker(label: string, accept: string, open: (file: File) => unknown): TemplateResult {
+export function filePicker(
+  label: string,
+  accept: string,
+  open: (...files: [File, ...File[]]) => unknown,
+  multiple = false,
+): TemplateResult {
   const onChange = (event: Event): void => {
     const input = event.target as HTMLInputElement;
-    if (input.files?.[0]) open(input.files[0]);
+    const [first, ...others] = input.files ?? [];
+    if (first) open(first, ...others);
     input.value = "";
   };
   return html`<label class="button"
-    >${icon("folder")}${label}<input class="unseen" type="file" accept=${accept} @change=${onChange}
+    >${icon("folder")}${label}<input
+      class="unseen"
+      type="file"
+      accept=${accept || nothing}
+      ?multiple=${multiple}
+      @change=${onChange}
   /></label>`;
 }
 

@@ -1,6 +1,8 @@
 // Lists of conditions, notes and choices, and the state of a run.
 import type { Describable } from "itme/core";
 import { html, nothing, type TemplateResult } from "lit";
+import type { Job, Output } from "../engine/jobs";
+import type { Task } from "../engine/task";
 import type { Session } from "../state/session";
 import { button } from "./controls";
 import { symbols } from "./table";
@@ -54,5 +56,20 @@ export function runState({ texts }: Session, run: Run, restart: () => unknown, h
         : html`<progress aria-label=${texts.running} .value=${run.progress}></progress
             >${button(texts.cancel, () => run.cancel())}`
     }
+  </div>`;
+}
+
+/** A task's result or error, with its progress while it runs. */
+export function taskResult<J extends Job>(
+  session: Session,
+  task: Task<J>,
+  render: (value: Output<J>) => unknown,
+): TemplateResult {
+  const { error, value, stale, progress } = task;
+  return html`<div class="stack runs">
+    ${stale ? runState(session, task, () => task.restart(), !!value) : nothing}
+    <div class="stack ${stale ? "stale" : ""}" aria-busy=${progress !== undefined}>
+      ${error ? html`<p class="card" role="alert">${symbols(session.say(error))}</p>` : value && render(value)}
+    </div>
   </div>`;
 }

@@ -13,10 +13,13 @@ import { CODES, CODE_NAMES, PROCEDURES, procedureOf, type Chosen } from "../stat
 export class CompareView extends Part {
   private readonly figures = remembered(comparisonFigures);
   private readonly task = new Task(this, "compare", () => {
-    const { model, document, compared } = this.session;
+    const { model, document, compared, records } = this.session;
     // The model's own choice of method changes nothing here, and would only start the runs again.
     return compared.length && document.draft === undefined
-      ? [{ ...model, assessment: undefined }, compared]
+      ? [
+          { ...model, assessment: undefined },
+          { procedures: compared, records },
+        ]
       : undefined;
   });
 
@@ -26,7 +29,7 @@ export class CompareView extends Part {
   }
 
   override render(): TemplateResult {
-    const { session, texts, task } = this;
+    const { session, task } = this;
     const box = (one: Chosen): TemplateResult =>
       checkbox(session.word("method", one.method), session.compared.includes(one), (checked) => {
         session.compared = PROCEDURES.filter((other) => (other === one ? checked : session.compared.includes(other)));

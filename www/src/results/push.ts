@@ -4,6 +4,7 @@ import type { Case, Direction, FloorMotion, Ink, Layout, MemberMark } from "itme
 const ZONES: Ink[] = ["significant", "advanced", "collapse"];
 
 export const directionLabel = (direction: Direction): string => direction.toUpperCase().replace("-", "−");
+export const directionOption = (direction: Direction): [Direction, string] => [direction, directionLabel(direction)];
 
 export const lastRoof = ({ curve }: Case): number => curve.roof.at(-1) ?? 0;
 

@@ -38,7 +38,10 @@ export class SweepView extends Part {
   private readonly figures = remembered(variantFigures);
   private readonly task = new Task(this, "sweep", () =>
     this.started && this.session.document.draft === undefined
-      ? [{ ...this.session.model, variants: [] }, this.started]
+      ? [
+          { ...this.session.model, variants: [] },
+          { ...this.started, assess: { records: this.session.records } },
+        ]
       : undefined,
   );
 

@@ -17,14 +17,12 @@ import { noteList, runState } from "../parts/remarks";
 import { symbols } from "../parts/table";
 import { freeName } from "../state/edits";
 import type { Session } from "../state/session";
+import { directionOption } from "./push";
 import "./sweep";
 
 const USUAL: Usual[] = ["soft-storey", "overhang", "infills", "concrete", "hoops", "added-storey", "jackets"];
 const NUMBERS = ["concrete_strength", "hoop_spacing", "added_storeys", "soft_storey"] as const;
-const SIDES = (["+x", "-x", "+y", "-y"] as const).map((side): Option<typeof side> => [
-  side,
-  side.toUpperCase().replace("-", "−"),
-]);
+const SIDES = (["+x", "-x", "+y", "-y"] as const).map(directionOption);
 
 /** Which of the model and its variants every view shows. */
 export function variantChoice(session: Session): TemplateResult | typeof nothing {
@@ -45,8 +43,8 @@ export class VariantsView extends Part {
   private readonly maker = new Engine();
   private readonly figures = remembered(variantFigures);
   private readonly task = new Task(this, "variants", () => {
-    const { model, draft } = this.session.document;
-    return model.variants?.length && draft === undefined ? model : undefined;
+    const { model, draft, records } = this.session.document;
+    return model.variants?.length && draft === undefined ? [model, { assess: { records } }] : undefined;
   });
 
   override render(): TemplateResult {

@@ -212,11 +212,25 @@ export class App extends Root {
   }
 
   private onDrop(event: DragEvent): void {
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (!files.length) return;
     event.preventDefault();
     event.stopPropagation();
-    void this.openFile(file);
+    void this.openDropped(files);
+  }
+
+  private async openDropped(files: File[]): Promise<void> {
+    const openings = await Promise.all(files.map((file) => file.slice(0, 200).text()));
+    const model = files.find(
+      (file, index) => /\.json$/i.test(file.name) || /^[\s\0\ufffd]*\{/.test(openings[index] ?? ""),
+    );
+    if (model) await this.openFile(model);
+    const records = files.filter((file) => file !== model);
+    if (!records.length) return;
+    this.dialog = undefined;
+    await this.updateComplete;
+    this.renderRoot.querySelector<Workspace>("itme-workspace")?.show("records");
+    await this.session.intake.add(records);
   }
 
   private async openLink(): Promise<boolean> {
@@ -262,6 +276,7 @@ export class App extends Root {
       {
         language,
         compare: this.session.compared,
+        assess: { records: this.session.records },
         date: new Date().toLocaleDateString(language, { dateStyle: "long" }),
       },
     ]);

@@ -9,6 +9,7 @@ import "../editors/site";
 import { button } from "../parts/controls";
 import type { Input } from "../parts/input";
 import { Part, element } from "../parts/part";
+import "../records/records";
 import "../results/compare";
 import "../results/forces";
 import "../results/results";
@@ -24,6 +25,7 @@ export const VIEWS = [
   "forces",
   "compare",
   "variants",
+  "records",
   "json",
 ] as const;
 export type View = (typeof VIEWS)[number];
@@ -61,6 +63,10 @@ export class Workspace extends Part {
     this.addEventListener("keydown", this.onKey);
   }
 
+  show(view: View): void {
+    this.view = view;
+  }
+
   override render(): TemplateResult {
     const { session, texts, view } = this;
     const tab = (one: View): TemplateResult =>
@@ -82,7 +88,7 @@ export class Workspace extends Part {
       <div class="page stack" role="tabpanel" aria-label=${texts[view]}>
         <itme-verdict
           class="card"
-          ?hidden=${["forces", "compare", "variants"].includes(view) && session.document.draft === undefined}
+          ?hidden=${["forces", "compare", "variants", "records"].includes(view) && session.document.draft === undefined}
           ?brief=${view !== "results"}
           .session=${session}
           @show-fault=${this.showFault}
@@ -112,6 +118,8 @@ export class Workspace extends Part {
         return html`<itme-compare .session=${session}></itme-compare>`;
       case "variants":
         return html`<itme-variants .session=${session} @show-plan=${() => (this.view = "building")}></itme-variants>`;
+      case "records":
+        return html`<itme-records .session=${session}></itme-records>`;
       case "json":
         return html`<itme-json .session=${session}></itme-json>`;
     }

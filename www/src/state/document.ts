@@ -1,5 +1,5 @@
 // What the user edits: a model and, while it has a fault, the JSON text that is meant to replace it.
-import { parseModel, type Describable, type Model } from "itme/core";
+import { parseModel, type Describable, type Model, type Recording } from "itme/core";
 import { attempt } from "../engine/errors";
 import { toText } from "./bytes";
 
@@ -7,6 +7,8 @@ export interface BuildingDocument {
   model: Model;
   /** Text that cannot be read as a model yet. It is kept, saved and undone like any other edit. */
   draft?: string;
+  /** Ground motions. They are too long for the model's file and for a link. */
+  records?: Recording[];
 }
 
 const EMPTY: Model = { format: 1, grid: { x: { A: 0 }, y: { 1: 0 } }, storeys: [{ height: 3 }], sections: {} };

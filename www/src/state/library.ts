@@ -35,8 +35,7 @@ export function setting(key: string, value?: string): string | undefined {
 }
 
 const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join("-");
-const documentOf = ({ model, draft }: BuildingDocument): BuildingDocument =>
-  draft === undefined ? { model } : { model, draft };
+const documentOf = ({ model, draft, records }: BuildingDocument): BuildingDocument => ({ model, draft, records });
 
 /** Saves a session's building at every edit, and keeps it in step with other tabs. */
 export class Library {

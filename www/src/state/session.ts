@@ -1,9 +1,20 @@
-import { describe, variant, type Describable, type Language, type Model, type Procedure, type Theme } from "itme/core";
+import {
+  describe,
+  variant,
+  type Describable,
+  type Language,
+  type Model,
+  type Procedure,
+  type Recording,
+  type Theme,
+} from "itme/core";
 import { Engine } from "../engine/engine";
 import { attempt } from "../engine/errors";
+import { fingerprint } from "../engine/fingerprint";
 import type { Analysis } from "../engine/jobs";
 import { texts, type Texts } from "../texts";
 import { draftFault, emptyDocument, readDocument, type BuildingDocument } from "./document";
+import { RecordIntake } from "./record-intake";
 import { recordEdits } from "./variants";
 
 const UNDO_STEPS = 200;
@@ -31,6 +42,8 @@ export class Session extends EventTarget {
   /** The name of the variant that every view shows and edits, in place of the base model. */
   variant?: string;
 
+  readonly intake = new RecordIntake(this, () => this.announce("change"));
+
   private shown?: Model;
   private variantFault?: Describable;
   private refused?: Model;
@@ -44,12 +57,18 @@ export class Session extends EventTarget {
     return this.shown ?? this.document.model;
   }
 
+  get records(): Recording[] | undefined {
+    return this.document.records;
+  }
+
   get texts(): Texts {
     return texts[this.language];
   }
 
   get stale(): boolean {
-    return this.analysis?.model !== this.model || this.document.draft !== undefined;
+    return (
+      this.analysis?.model !== this.model || this.analysis.records !== this.records || this.document.draft !== undefined
+    );
   }
 
   /** Whether the forms are closed. While there is a draft, an edit in them would throw its text away. */
@@ -82,6 +101,7 @@ export class Session extends EventTarget {
   /** Shows another building, with no history and no results. */
   open(document: BuildingDocument): void {
     [this.past, this.future, this.analysis, this.compared, this.variant] = [[], [], undefined, [], undefined];
+    this.intake.clear();
     this.show(document);
   }
 
@@ -115,6 +135,11 @@ export class Session extends EventTarget {
     this.commit({ model }, false);
   }
 
+  setRecords(records: Recording[]): void {
+    this.typedAt = 0;
+    this.commit({ ...this.document, records }, false);
+  }
+
   showVariant(name: string | undefined): void {
     this.variant = name;
     this.show(this.document);
@@ -123,7 +148,7 @@ export class Session extends EventTarget {
   /** A reader who may not edit the building may still see it by another code or method. */
   assessBy(assessment: Procedure): void {
     if (this.readonly && this.document.draft === undefined)
-      this.show({ model: { ...this.document.model, assessment } });
+      this.show({ ...this.document, model: { ...this.document.model, assessment } });
     else this.editBase((model) => (model.assessment = { ...assessment }));
   }
 
@@ -146,7 +171,7 @@ export class Session extends EventTarget {
   }
 
   async run(): Promise<void> {
-    const { model } = this;
+    const { model, records } = this;
     this.error = draftFault(this.document) ?? this.variantFault;
     if (this.error) {
       this.cancel();
@@ -154,10 +179,10 @@ export class Session extends EventTarget {
       return;
     }
     this.setProgress(0);
-    const outcome = await this.engine.run("analyse", model, (share) => this.setProgress(share));
+    const outcome = await this.engine.run("analyse", [model, { records }], (share) => this.setProgress(share));
     if (!outcome) return;
     // The worker sends back a copy of the model, and `stale` compares by identity.
-    if (outcome.value) this.analysis = { ...outcome.value, model };
+    if (outcome.value) this.analysis = { ...outcome.value, model, records };
     this.error = outcome.error;
     this.setProgress(undefined);
     this.announce("settled");
@@ -168,8 +193,9 @@ export class Session extends EventTarget {
     this.setProgress(undefined);
   }
 
-  private commit(document: BuildingDocument, continues: boolean): void {
-    if (this.readonly || JSON.stringify(document) === JSON.stringify(this.document)) return;
+  private commit({ model, draft, records = this.records }: BuildingDocument, continues: boolean): void {
+    const document = { model, draft, records };
+    if (this.readonly || fingerprint(document) === fingerprint(this.document)) return;
     if (!continues) this.past = [...this.past.slice(-UNDO_STEPS), this.document];
     this.future = [];
     this.show(document);
