@@ -240,6 +240,39 @@ export const sdofFigures = (result: T.SdofResult, language: T.Language = "en"): 
 export const demandFigures = (study: T.RecordStudy, options: T.CaseOptions = {}): T.Figure[] =>
   call(() => bindings.demand_figures(json(study), json(options)));
 
+/** The whole frame under one ground motion. `onProgress` is told the share of the work that is done. */
+export const history = (
+  model: T.Model,
+  options: T.HistoryOptions,
+  onProgress: (share: number) => void = () => undefined,
+): T.HistoryResult => call(() => bindings.history(json(model), ...packed(options), onProgress));
+
+/** A part of the runs of an assessment by time history, so that several threads can share them. */
+export const historyRuns = (
+  model: T.Model,
+  options: T.RunsOptions,
+  onProgress: (share: number) => void = () => undefined,
+): T.HistoryRun[] => call(() => bindings.history_runs(json(model), ...packed(options), onProgress));
+
+/** A time history's roof displacement and one hinge's loop, if it has its trace; and its drifts, peaks and energy. */
+export const historyFigures = (result: T.HistoryResult, language: T.Language = "en"): T.Figure[] =>
+  call(() => bindings.history_figures(json(result), json(language)));
+
+/** A multi-mode pushover run elastically, beside modal combination. */
+export const multiModeCheck = (model: T.Model, options: T.CodeOptions = {}): T.ElasticCheck[] =>
+  call(() => bindings.multi_mode_check(json(model), json(options)));
+
+/** The demands of all methods on one capacity curve and one spectrum. */
+export const compareTargets = (options: T.TargetsOptions): T.TargetComparison =>
+  call(() => bindings.compare_targets(json(options)));
+
+/** The table of those demands, the curve with them, and the capacity spectrum with the trials of both linearisations. */
+export const targetFigures = (comparison: T.TargetComparison, language: T.Language = "en"): T.Figure[] =>
+  call(() => bindings.target_figures(json(comparison), json(language)));
+
+/** The names of the rolled steel profiles. */
+export const profileNames = (): string[] => call(() => bindings.profile_names());
+
 /** The modal factors of a mode shape, as `target` takes them. */
 export const modalFactors = (mode: T.ModeShape): T.ModalFactors => call(() => bindings.modal_factors(json(mode)));
 

@@ -5,6 +5,7 @@ import * as fs from "node:fs";
 import { delimiter, join } from "node:path";
 import { parse } from "smol-toml";
 import { fail, output, root, run } from "./shell.mjs";
+import { CUSTOM_SECTION, CUTS, NAMED_CORE, withoutSections } from "./split-core.mjs";
 import { ensureWasmCompiler, ensureWasmTools } from "./toolchain.mjs";
 
 export const settings = parse(fs.readFileSync(join(root, "wasm-pack.toml"), "utf8"));
@@ -36,13 +37,16 @@ function buildWasm() {
   );
 
   const binary = join(raw, "bindings_bg.wasm");
-  const hash = createHash("sha256").update(fs.readFileSync(binary)).update(settings["wasm-opt"].join()).digest("hex");
+  // The site's core is split by the functions' names, so these are kept, and those at a cut are not inlined.
+  const passes = ["-g", ...CUTS.map((name) => `--no-inline=${name}`), ...settings["wasm-opt"]];
+  const hash = createHash("sha256").update(fs.readFileSync(binary)).update(passes.join()).digest("hex");
   const optimised = join(raw, `${hash}.wasm`);
   if (!fs.existsSync(optimised)) {
     for (const stale of fs.readdirSync(raw).filter((name) => /^[0-9a-f]{64}\./.test(name))) fs.rmSync(join(raw, stale));
-    run("wasm-opt", [binary, ...settings["wasm-opt"], "-o", optimised]);
+    run("wasm-opt", [binary, ...passes, "-o", optimised]);
   }
-  fs.copyFileSync(optimised, join(pkg, "itme.wasm"));
+  fs.copyFileSync(optimised, NAMED_CORE);
+  fs.writeFileSync(join(pkg, "itme.wasm"), withoutSections(fs.readFileSync(optimised), [CUSTOM_SECTION]));
 }
 
 function schema(...flags) {

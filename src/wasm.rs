@@ -4,8 +4,8 @@ use crate::files::{parse_json, write_csv};
 use crate::message::input;
 use crate::motion::{Record, Recording};
 use crate::{
-    AssessOptions, CompareOptions, DemandOptions, MeasureOptions, ReportOptions, ScaleOptions, SdofOptions,
-    SweepOptions, VariantsOptions,
+    AssessOptions, CompareOptions, DemandOptions, HistoryOptions, MeasureOptions, ReportOptions, RunsOptions,
+    ScaleOptions, SdofOptions, SweepOptions, VariantsOptions,
 };
 use crate::{Model, Note, Result, plot};
 use schemars::JsonSchema;
@@ -140,6 +140,20 @@ export! {
     record_figures(building: &str, given: &str, samples: &[f64], language: &str) => {
         crate::record_figures(model(building).ok().as_ref(), &shaken(given, samples, std::slice::from_mut)?, options(language)?)
     };
+    history(building: &str, given: &str, samples: &[f64], progress: &js_sys::Function) => {
+        let mut given: HistoryOptions = options(given)?;
+        fill(given.x.iter_mut().chain(&mut given.y), samples);
+        crate::history_with_progress(&model(building)?, &given, &mut reporter(progress))
+    };
+    history_runs(building: &str, given: &str, samples: &[f64], progress: &js_sys::Function) => {
+        let given = shaken(given, samples, |given: &mut RunsOptions| &mut given.assess.records)?;
+        crate::history_runs(&model(building)?, &given, &mut reporter(progress))
+    };
+    history_figures(result: &str, language: &str) => Ok(crate::history_figures(&data(result)?, options(language)?));
+    multi_mode_check(building: &str, given: &str) => crate::multi_mode_check(&model(building)?, &options(given)?);
+    compare_targets(given: &str) => crate::compare_targets(&options(given)?);
+    target_figures(result: &str, language: &str) => Ok(crate::target_figures(&data(result)?, options(language)?));
+    profile_names() => Ok(crate::model::profile_names().collect::<Vec<_>>());
     scaling_figures(result: &str, language: &str) => Ok(crate::scaling_figures(&data(result)?, options(language)?));
     sdof_figures(result: &str, language: &str) => Ok(crate::sdof_figures(&data(result)?, options(language)?));
     demand_figures(result: &str, given: &str) => Ok(crate::demand_figures(&data(result)?, &options(given)?));

@@ -12,9 +12,9 @@ pub fn correlation(first: f64, second: f64) -> f64 {
         / ((1.0 - ratio * ratio).powi(2) + 4.0 * DAMPING.powi(2) * ratio * (1.0 + ratio).powi(2))
 }
 
-/// How many of the longest modes hold `share` of the mass (t) along both axes, and every mode with over 3 % of it.
-pub fn enough_modes(modes: &[Mode], mass: f64, share: f64) -> usize {
-    let counts = [0, 1].map(|axis| {
+/// How many of the longest modes hold `share` of the mass (t) along some axes, and every mode with over 3 % of it.
+pub fn enough_modes(modes: &[Mode], mass: f64, share: f64, axes: std::ops::Range<usize>) -> usize {
+    let counts = axes.map(|axis| {
         let mut sum = 0.0;
         let needed = modes.iter().map(|mode| {
             let (before, own) = (sum, mode.participation[axis].powi(2) / mass);
@@ -23,7 +23,7 @@ pub fn enough_modes(modes: &[Mode], mass: f64, share: f64) -> usize {
         });
         needed.enumerate().filter(|(_, needed)| *needed).last().map_or(1, |(index, _)| index + 1)
     });
-    counts[0].max(counts[1])
+    counts.max().unwrap_or(1)
 }
 
 /// The peak response to ground motion along x (0) or y (1).

@@ -1,6 +1,8 @@
 //! What drives a nonlinear analysis, and the floors' response to one unit of it.
 
+use super::multi_mode::ModalControl;
 use nalgebra::{DMatrix, DVector};
+use std::rc::Rc;
 
 /// What grows as the analysis advances.
 #[derive(Clone, Debug)]
@@ -10,6 +12,10 @@ pub(super) enum Control {
     /// The displacement that a load pattern does work on, in units of `reach` (m). Unlike the roof's
     /// displacement, this keeps the problem symmetric, so that the choice of hinges minimises an energy.
     Lateral { pattern: DVector<f64>, reach: f64 },
+    /// The share of some forces on the floors, which further springs help to carry. This is one step in time.
+    Forces { forces: DVector<f64>, springs: Rc<DMatrix<f64>> },
+    /// The share of a spectrum's displacements that the modes have reached.
+    Modal(Box<ModalControl>),
 }
 
 pub(super) struct FloorRates {

@@ -6,7 +6,7 @@
 //!
 //! When a hinge fails, the push waits while that hinge's yield surface shrinks and the frame takes over its force.
 
-use super::control::{self, Control};
+use super::control::{self, Control, FloorRates};
 use super::member_state::{Event, MemberState, RATE_TOLERANCE};
 use crate::frame::{Basic, Block, Factor, Frame, Infills};
 use nalgebra::{DMatrix, DVector};
@@ -37,7 +37,7 @@ pub(super) enum Happening {
 }
 
 /// A facet of a hinge of a member.
-type FacetId = (usize, usize, usize);
+pub(super) type FacetId = (usize, usize, usize);
 
 #[derive(Clone)]
 pub(super) struct Solver<'a> {
@@ -51,10 +51,17 @@ pub(super) struct Solver<'a> {
     /// The factor on the lateral pattern.
     pub load: f64,
     pub load_rate: f64,
-    control: Control,
+    /// The forces on the floors that the frame balances, besides gravity.
+    pub applied: DVector<f64>,
+    applied_rate: DVector<f64>,
+    /// How many units the control has advanced.
+    pub progress: f64,
+    /// If it is being kept: the work done on the members, less that of gravity on the joints, kNm.
+    pub work: Option<f64>,
+    pub control: Control,
     /// While failed hinges lose their strength, how much of that is left to go, from 1 to 0.
     shedding: Option<f64>,
-    factor: Factor,
+    pub factor: Factor,
     pub p_delta: Rc<DMatrix<f64>>,
     rates: Vec<Block>,
     /// Facets that only rounding made seem to yield, until the next real step.
@@ -70,6 +77,10 @@ impl<'a> Solver<'a> {
             frame,
             members: frame.elements.iter().map(MemberState::new).collect(),
             floor_rates: floors.clone(),
+            applied: floors.clone(),
+            applied_rate: floors.clone(),
+            progress: 0.0,
+            work: None,
             floors,
             gravity: 0.0,
             load: 0.0,
@@ -113,11 +124,23 @@ impl<'a> Solver<'a> {
             }
         }
         self.factor.clone_from(&self.frame.elastic);
-        self.control = control;
+        (self.control, self.progress) = (control, 0.0);
         if !self.frame.panels.is_empty() {
             self.refactorise()?;
         }
         self.settle(None)
+    }
+
+    /// The same with the hinges that flow now as the first guess.
+    pub fn steer(&mut self, control: Control) -> Result<(), Halt> {
+        (self.control, self.progress) = (control, 0.0);
+        self.ignored.clear();
+        self.settle(None)
+    }
+
+    /// Allows as many solutions again as one push may take.
+    pub fn renew_patience(&mut self) {
+        self.solutions %= CHECK_INTERVAL;
     }
 
     /// Advances to the next event, but by at most `limit` units of the control. If there is one, [`Self::pass`] must
@@ -136,6 +159,18 @@ impl<'a> Solver<'a> {
             }
         }
         self.shedding.iter_mut().for_each(|left| *left -= distance);
+        self.progress += if self.is_shedding() { 0.0 } else { distance };
+        if let Some(work) = &mut self.work {
+            let inner = self.members.iter().map(|state| {
+                (state.response.forces + state.force_rate * (distance / 2.0)).dot(&state.deformation_rate)
+            });
+            let outer = self.frame.gravity.iter().zip(&self.rates).map(|(load, rate)| load.dot(rate));
+            *work += distance * (inner.sum::<f64>() - outer.sum::<f64>());
+        }
+        if let Control::Modal(modal) = &mut self.control {
+            modal.advance(distance, self.shedding.map(|_| self.load_rate));
+        }
+        self.applied.axpy(distance, &self.applied_rate, 1.0);
         self.members
             .iter_mut()
             .zip(&self.frame.elements)
@@ -153,21 +188,22 @@ impl<'a> Solver<'a> {
     pub fn pass(&mut self, happening: Happening) -> Result<(), Halt> {
         match happening {
             Happening::To(member, Event::Yields { hinge, facet }) => {
-                let lost = self.members[member]
-                    .flow
-                    .start(&self.frame.elements[member], hinge, facet)
-                    .ok_or(Halt::Numerical)?;
+                let (state, element) = (&mut self.members[member], &self.frame.elements[member]);
+                let lost = state.flow.start(element, state.plane(element, hinge, facet)).ok_or(Halt::Numerical)?;
                 self.change_stiffness(member, -1.0, &lost)?;
                 return self.settle(Some((member, hinge, facet)));
             }
-            Happening::To(member, Event::Bears) => {
-                let regained = self.members[member].unload(&self.frame.elements[member], 0);
-                self.change_stiffness(member, 1.0, &regained)?;
-            }
+            Happening::To(member, Event::Bears) => self.unload(member, 0)?,
             Happening::To(member, Event::Fails(fuse)) => {
                 self.members[member].fail(&self.frame.elements[member], fuse);
-                let falling = self.members.iter_mut().map(MemberState::plan_losses).filter(|falls| *falls);
-                self.shedding = (falling.count() > 0).then_some(1.0);
+                self.plan_losses();
+            }
+            Happening::To(member, Event::Changes(bound)) => {
+                if let Some(index) = self.members[member].change_bound(bound) {
+                    self.unload(member, index)?;
+                }
+                self.members.iter_mut().for_each(MemberState::drop_if_due);
+                self.plan_losses();
             }
             Happening::Shed => {
                 self.members.iter_mut().for_each(MemberState::finish_losses);
@@ -178,13 +214,26 @@ impl<'a> Solver<'a> {
         self.settle(None)
     }
 
+    fn plan_losses(&mut self) {
+        let falling = self.members.iter_mut().map(MemberState::plan_losses).filter(|falls| *falls);
+        self.shedding = (falling.count() > 0).then_some(1.0);
+    }
+
+    /// Ends the flow on a member's facet at `index`.
+    pub fn unload(&mut self, member: usize, index: usize) -> Result<(), Halt> {
+        let regained = self.members[member].unload(&self.frame.elements[member], index);
+        self.change_stiffness(member, 1.0, &regained)
+    }
+
     /// Checks from the members' forces alone that the state is in balance and inside every yield surface.
+    /// Forces that are combined from modes are never in balance.
     pub fn verify(&self) -> Result<(), Halt> {
-        let unbalance = self.unbalance(|state| &state.response.forces, &self.floors, self.gravity, self.load);
+        let unbalance = self.unbalance(|state| &state.response.forces, &self.floors, self.gravity, &self.applied);
         let scale = self.members.iter().map(|state| state.response.forces.amax()).fold(1e-6, f64::max);
         let mut states = self.members.iter().zip(&self.frame.elements);
         let inside = states.all(|(state, element)| state.overshoot(element, self.gravity) < TRUSTED_ERROR);
-        if inside && unbalance < TRUSTED_ERROR * scale { Ok(()) } else { Err(Halt::Numerical) }
+        let is_balanced = unbalance < TRUSTED_ERROR * scale || matches!(self.control, Control::Modal(_));
+        if inside && is_balanced { Ok(()) } else { Err(Halt::Numerical) }
     }
 
     fn gravity_rate(&self) -> f64 {
@@ -197,17 +246,14 @@ impl<'a> Solver<'a> {
         forces: impl Fn(&MemberState) -> &Basic,
         floors: &DVector<f64>,
         gravity: f64,
-        load: f64,
+        applied: &DVector<f64>,
     ) -> f64 {
         let mut blocks: Vec<Block> = self.frame.gravity.iter().map(|block| block * -gravity).collect();
         self.members
             .iter()
             .zip(&self.frame.elements)
             .for_each(|(state, element)| element.spread(forces(state), &mut blocks));
-        let mut on_floors = self.factor.floor_part(&blocks) - &*self.p_delta * floors;
-        if let Control::Lateral { pattern, .. } = &self.control {
-            on_floors.axpy(-load, pattern, 1.0);
-        }
+        let on_floors = self.factor.floor_part(&blocks) - &*self.p_delta * floors - applied;
         let sizes = blocks[..self.frame.joints()].iter().flatten().chain(&on_floors).map(|force| force.abs());
         sizes.fold(0.0, |largest, size| if size.is_nan() { f64::INFINITY } else { largest.max(size) })
     }
@@ -230,10 +276,7 @@ impl<'a> Solver<'a> {
         let forces = if gravity_rate > 0.0 || self.shedding.is_some() {
             self.rates.iter_mut().zip(&frame.gravity).for_each(|(rate, load)| *rate = load * gravity_rate);
             for (state, element) in self.members.iter().zip(&frame.elements) {
-                element.spread(
-                    &-state.flow.respond(element, &Basic::zeros(), gravity_rate, &state.losses).0,
-                    &mut self.rates,
-                );
+                element.spread(&-state.rates(element.fixed_end * gravity_rate, gravity_rate).0, &mut self.rates);
             }
             self.factor.condense(&mut self.rates)
         } else {
@@ -247,6 +290,14 @@ impl<'a> Solver<'a> {
                 &forces,
             ),
             Control::Gravity => control::under_forces(self.tangent_stiffness(), &forces),
+            Control::Forces { forces: own, springs } => control::under_forces(
+                self.tangent_stiffness() + &**springs,
+                if self.is_shedding() { &forces } else { own },
+            ),
+            // This is only reached while hinges shed their load, and the floors stand still.
+            Control::Modal(modal) => {
+                Some(FloorRates { displacements: 0.0 * &forces, load: -modal.along(&forces), stable: true })
+            }
         };
         let floors =
             floors.filter(|floors| floors.displacements.iter().all(|rate| rate.is_finite())).ok_or(Halt::Numerical)?;
@@ -256,22 +307,33 @@ impl<'a> Solver<'a> {
             .zip(&frame.elements)
             .filter(|(_, element)| !element.is_strut || gravity_rate == 0.0)
             .for_each(|(state, element)| state.respond(element, &self.rates, gravity_rate));
+        self.applied_rate = match &self.control {
+            Control::Lateral { pattern, .. } => pattern * floors.load,
+            Control::Gravity => forces * 0.0,
+            Control::Forces { forces: own, springs } => {
+                own * f64::from(!self.is_shedding()) - &**springs * &floors.displacements
+            }
+            Control::Modal(_) => -forces,
+        };
         (self.floor_rates, self.load_rate) = (floors.displacements, floors.load);
         Ok(floors.stable)
     }
 
-    fn solve_accurately(&mut self) -> Result<bool, Halt> {
+    /// Counts a solution. Far more than any push needs mean that it is going round in circles.
+    fn count_solution(&mut self) -> Result<(), Halt> {
         self.solutions += 1;
-        if self.solutions > 10_000 + 400 * self.members.len() {
-            return Err(Halt::Numerical);
-        }
+        if self.solutions > 10_000 + 400 * self.members.len() { Err(Halt::Numerical) } else { Ok(()) }
+    }
+
+    fn solve_accurately(&mut self) -> Result<bool, Halt> {
+        self.count_solution()?;
         let stable = self.solve()?;
         // Instability is only believed from an accurate factor.
         if !stable || self.solutions.is_multiple_of(CHECK_INTERVAL) {
             let elastic =
                 self.frame.elements.iter().map(|element| (element.stiffness * element.deformation(&self.rates)).amax());
             let allowed = REFACTOR_AT * elastic.fold(0.0, f64::max);
-            if self.unbalance(|state| &state.force_rate, &self.floor_rates, self.gravity_rate(), self.load_rate)
+            if self.unbalance(|state| &state.force_rate, &self.floor_rates, self.gravity_rate(), &self.applied_rate)
                 > allowed
             {
                 self.refactorise()?;
@@ -284,15 +346,21 @@ impl<'a> Solver<'a> {
     /// Moves the flow rates towards each new solution, and unloads every facet whose rate reaches zero on the way.
     /// Where the `newest` facet makes the frame unstable, the solution is a maximum, and they move away from it.
     fn settle(&mut self, newest: Option<FacetId>) -> Result<(), Halt> {
+        while matches!(self.control, Control::Modal(_)) && !self.is_shedding() {
+            self.count_solution()?;
+            if self.solutions.is_multiple_of(4 * CHECK_INTERVAL) {
+                self.refactorise()?;
+            }
+            if self.combine_modes()? {
+                return Ok(());
+            }
+        }
         loop {
             let stable = self.solve_accurately()?;
             let (sense, reach) =
                 if stable { (1.0, 1.0) } else { (self.growth(newest).ok_or(Halt::Unstable)?, f64::INFINITY) };
             let Some((member, index, share)) = self.first_to_unload(sense, reach) else {
-                for state in self.members.iter_mut().filter(|state| !state.flow.is_empty()) {
-                    let is_slack = state.is_slack();
-                    state.flow_rates = state.trial_rates.map(|rate| if is_slack { rate } else { rate.max(0.0) });
-                }
+                self.members.iter_mut().filter(|state| !state.flow.is_empty()).for_each(MemberState::accept_rates);
                 return if stable { Ok(()) } else { Err(Halt::Unstable) };
             };
             for state in self.members.iter_mut().filter(|state| !state.flow.is_empty()) {
@@ -304,8 +372,7 @@ impl<'a> Solver<'a> {
             if unloaded == newest {
                 self.ignored.extend(newest);
             }
-            let regained = self.members[member].unload(&self.frame.elements[member], index);
-            self.change_stiffness(member, 1.0, &regained)?;
+            self.unload(member, index)?;
         }
     }
 

@@ -79,9 +79,12 @@ impl<'a> Loaded<'a> {
     pub fn reaction(&self, state: &Snapshot) -> [f64; 3] {
         let frame = self.frame();
         let members = frame.building.members.iter().zip(&frame.elements).zip(&state.members);
-        let on_base = members.filter(|((member, _), _)| member.is_vertical() && frame.building.is_grounded(member));
-        let mut sum: Vector3<f64> =
-            on_base.map(|((_, element), member)| (-element.storey_shear(&member.forces)).push(member.forces[0])).sum();
+        let on_base = members.filter(|((member, _), _)| !member.is_beam() && frame.building.is_grounded(member));
+        let mut sum: Vector3<f64> = on_base
+            .map(|((member, element), state)| {
+                (-element.storey_shear(&state.forces)).push(member.slope()[1] * state.forces[0])
+            })
+            .sum();
         let mut diagonals = state.members[frame.building.members.len()..].iter().map(|strut| strut.forces[0]);
         for properties in frame.panels {
             let (panel, forces): (_, Vec<_>) =

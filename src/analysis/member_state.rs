@@ -1,6 +1,7 @@
 //! A member's forces and plastic deformations, and how far it is from its next event.
 
-use crate::frame::{Basic, Block, Element, Flow, FlowRates, LAST_STRENGTH, SLOTS, Trigger};
+use super::bounds::Bound;
+use crate::frame::{Basic, Block, Element, Flow, FlowRates, LAST_STRENGTH, Plane, SLOTS, Trigger};
 
 /// Rates of a facet's value below this, per unit of the control, count as zero.
 pub(super) const RATE_TOLERANCE: f64 = 1e-6;
@@ -14,6 +15,8 @@ pub struct MemberResponse {
     pub plastic: [[f64; 3]; 3],
     /// Whether it has failed in shear along the depth and along the width. A strut has only the first.
     pub failed: [bool; 2],
+    /// How many times the strength of the hinge at i and at j has dropped.
+    pub drops: [u8; 2],
 }
 
 impl MemberResponse {
@@ -25,7 +28,7 @@ impl MemberResponse {
         Self {
             forces: self.forces + (to.forces - from.forces) * share,
             plastic: [0, 1, 2].map(|hinge| [0, 1, 2].map(|index| part(hinge, index))),
-            failed: self.failed,
+            ..*self
         }
     }
 
@@ -33,6 +36,12 @@ impl MemberResponse {
     pub fn rotations(&self, hinge: usize) -> [f64; 2] {
         let [first, second, third] = self.plastic[hinge];
         if hinge == 2 { [first + second, 0.0] } else { [second, third] }
+    }
+
+    /// The plastic deformations of the hinges at its ends, in the order of the basic forces.
+    pub(super) fn at_ends(&self) -> Basic {
+        let [first, second, _] = self.plastic;
+        Basic::new(first[0] + second[0], 0.0, first[1], second[1], first[2], second[2])
     }
 
     /// Where the span hinge is, as a share of the clear length from i.
@@ -64,9 +73,11 @@ pub(super) struct MemberState {
     strength: [f64; SLOTS],
     residual: [f64; SLOTS],
     /// How fast each is falling.
-    pub losses: [f64; SLOTS],
-    /// The first basic deformation and its rate, m.
-    shortening: [f64; 2],
+    losses: [f64; SLOTS],
+    bounds: Vec<Bound>,
+    pub deformation_rate: Basic,
+    /// The first basic deformation, m.
+    shortening: f64,
     /// How far a strut is from bearing, m.
     gap: f64,
 }
@@ -80,6 +91,8 @@ pub(super) enum Event {
     Bears,
     /// One of its fuses blows.
     Fails(usize),
+    /// One of its bounds drops, or has reloaded to its end.
+    Changes(usize),
 }
 
 /// An event that comes after `distance` units of the control.
@@ -101,7 +114,55 @@ impl MemberState {
             .iter()
             .filter(|fuse| matches!(fuse.trigger, Trigger::Shear(..)))
             .for_each(|fuse| strength[fuse.hinge] = f64::INFINITY);
-        Self { strength, residual: strength, ..Self::default() }
+        Self {
+            strength,
+            residual: strength,
+            bounds: element.decays.iter().map(Bound::falling).collect(),
+            ..Self::default()
+        }
+    }
+
+    /// From now on its hinges reload by the peak-oriented rule, if that is theirs.
+    pub fn start_cycling(&mut self, element: &Element) {
+        self.bounds.extend(Bound::reloading(element, self.response.at_ends()));
+    }
+
+    /// A facet of one of its hinges or bounds.
+    pub fn plane(&self, element: &Element, hinge: usize, facet: usize) -> Plane {
+        match hinge.checked_sub(SLOTS) {
+            Some(index) => self.bounds[index].plane(index, element, &self.response.forces, &self.response.at_ends()),
+            None => element.plane(hinge, facet),
+        }
+    }
+
+    /// Changes a bound. If that leaves it idle while it flows, returns its place among the flowing facets.
+    pub fn change_bound(&mut self, index: usize) -> Option<usize> {
+        let bound = &mut self.bounds[index];
+        let is_idle = bound.change(&self.response.forces);
+        let drops = &mut self.response.drops[bound.part % 2];
+        *drops = (*drops).max(bound.drops() as u8);
+        self.flow.facets().position(|(hinge, _)| is_idle && hinge == SLOTS + index)
+    }
+
+    /// How many units of the control it is until a hinge that has lost strength has turned by a radian. Only a
+    /// mechanism under gravity does that.
+    pub fn until_fallen(&self, element: &Element) -> f64 {
+        if self.flow.is_empty() || self.response.drops == [0; 2] {
+            return f64::INFINITY;
+        }
+        let (turned, rate) = (self.response.at_ends(), self.plastic_rate(element));
+        (2..6)
+            .map(|part| (1.0 - turned[part] * rate[part].signum()).max(0.0) / rate[part].abs())
+            .fold(f64::INFINITY, f64::min)
+    }
+
+    /// Makes every drop in strength that it has all but reached.
+    pub fn drop_if_due(&mut self) {
+        for index in 0..self.bounds.len() {
+            while self.bounds[index].is_about_to_drop(&self.response.at_ends()) {
+                self.change_bound(index);
+            }
+        }
     }
 
     /// Whether it is a strut whose gap is open, so that its flow may go either way.
@@ -112,11 +173,12 @@ impl MemberState {
     /// Whether a hinge has strength left to lose. Each that has will lose it within one unit of the control.
     pub fn plan_losses(&mut self) -> bool {
         self.losses = std::array::from_fn(|hinge| (self.strength[hinge] - self.residual[hinge]).max(0.0));
-        self.losses != [0.0; SLOTS]
+        self.bounds.iter_mut().fold(self.losses != [0.0; SLOTS], |falls, bound| bound.plan_loss() | falls)
     }
 
     pub fn finish_losses(&mut self) {
         (self.strength, self.losses) = (self.residual, [0.0; SLOTS]);
+        self.bounds.iter_mut().for_each(Bound::finish_loss);
     }
 
     /// Sets a failed hinge on its way down from the force that it has now.
@@ -133,8 +195,8 @@ impl MemberState {
     /// How many units of the control it is until a fuse blows.
     fn to_fuse(&self, element: &Element, trigger: Trigger) -> f64 {
         match trigger {
-            Trigger::Shortening(last) if self.shortening[1] > 0.0 => {
-                ((last - self.shortening[0]) / self.shortening[1]).max(0.0)
+            Trigger::Shortening(last) if self.deformation_rate[0] > 0.0 => {
+                ((last - self.shortening) / self.deformation_rate[0]).max(0.0)
             }
             Trigger::Shortening(_) => f64::INFINITY,
             Trigger::Shear(axis, strength) => {
@@ -147,14 +209,74 @@ impl MemberState {
         }
     }
 
+    /// The rates of its forces and flows, from the rates that the forces would have with no flow.
+    pub fn rates(&self, elastic: Basic, gravity_rate: f64) -> (Basic, FlowRates) {
+        let loss =
+            |hinge: usize| hinge.checked_sub(SLOTS).map_or_else(|| self.losses[hinge], |index| self.bounds[index].loss);
+        self.flow.respond(elastic, gravity_rate, loss)
+    }
+
     pub fn respond(&mut self, element: &Element, displacement_rates: &[Block], gravity_rate: f64) {
-        let deformation = element.deformation(displacement_rates);
-        (self.force_rate, self.trial_rates) = self.flow.respond(element, &deformation, gravity_rate, &self.losses);
-        self.shortening[1] = deformation[0];
-        self.relative_rate = self.force_rate;
+        self.deformation_rate = element.deformation(displacement_rates);
+        self.take_rates(
+            element,
+            element.stiffness * self.deformation_rate + element.fixed_end * gravity_rate,
+            gravity_rate,
+        );
+    }
+
+    #[inline(always)]
+    pub fn take_rates(&mut self, element: &Element, elastic: Basic, gravity_rate: f64) {
+        (self.force_rate, self.relative_rate) = (elastic, elastic);
         if !self.flow.is_empty() {
-            self.relative_rate -= element.hardening.component_mul(&self.flow.plastic_rate(&self.trial_rates));
+            (self.force_rate, self.trial_rates) = self.rates(elastic, gravity_rate);
+            let hardening = self.flow.plastic_rate(&self.trial_rates, |plane| plane.modulus.is_none());
+            self.relative_rate = self.force_rate - element.hardening.component_mul(&hardening);
         }
+    }
+
+    /// Takes the last solution's flow rates. Only a gap may flow backwards.
+    pub fn accept_rates(&mut self) {
+        let is_slack = self.is_slack();
+        self.flow_rates = self.trial_rates.map(|rate| if is_slack { rate } else { rate.max(0.0) });
+    }
+
+    /// The rate of [`MemberResponse::at_ends`].
+    fn plastic_rate(&self, element: &Element) -> Basic {
+        self.flow
+            .plastic_rate(&self.flow_rates, |plane| element.hinges.get(plane.id.0).is_none_or(|hinge| hinge.slot < 2))
+    }
+
+    /// The first event of a bound that comes in less than `within`.
+    fn next_bound(
+        &self,
+        element: &Element,
+        mut within: f64,
+        ignored: impl Fn(usize, usize) -> bool,
+    ) -> Option<Contact> {
+        let turning = (!self.flow.is_empty()).then(|| [self.response.at_ends(), self.plastic_rate(element)]);
+        let mut first = None;
+        for (index, bound) in self.bounds.iter().enumerate() {
+            let (along, hinge) = (|basic: &Basic| bound.sense * basic[bound.part], SLOTS + index);
+            if let Some([plastic, rate]) = turning.as_ref().map(|pair| pair.each_ref().map(along)) {
+                let gap = (bound.next_change() - plastic).max(0.0);
+                if gap < within * rate {
+                    within = gap / rate;
+                    first = Some(Contact { event: Event::Changes(index), distance: within });
+                }
+            }
+            let (gap, rate) =
+                ((bound.limit - along(&self.response.forces)).max(0.0), along(&self.force_rate) + bound.loss);
+            if gap < within * rate
+                && rate * bound.scale > RATE_TOLERANCE
+                && self.flow.facets().all(|(flowing, _)| flowing != hinge)
+                && !ignored(hinge, 0)
+            {
+                within = gap / rate;
+                first = Some(Contact { event: Event::Yields { hinge, facet: 0 }, distance: within });
+            }
+        }
+        first
     }
 
     /// The first event that comes in less than `within`. `gravity` is its share and that share's rate.
@@ -176,6 +298,12 @@ impl MemberState {
                     (within, first) = (distance, Some(Contact { event, distance }));
                 }
             }
+        }
+        if gravity[1] == 0.0
+            && !self.bounds.is_empty()
+            && let Some(contact) = self.next_bound(element, within, &ignored)
+        {
+            (within, first) = (contact.distance, Some(contact));
         }
         for (index, hinge) in element.hinges.iter().enumerate() {
             let (rates, strength, loss) =
@@ -216,13 +344,35 @@ impl MemberState {
         }
         if !element.fuses.is_empty() {
             self.strength.iter_mut().zip(self.losses).for_each(|(strength, loss)| *strength -= loss * distance);
-            self.shortening[0] += self.shortening[1] * distance;
+            self.shortening += self.deformation_rate[0] * distance;
             self.gap += self.gap_rate(element) * distance;
         }
-        for ((hinge, facet), rate) in self.flow.facets().zip(self.flow_rates) {
-            let hinge = &element.hinges[hinge];
-            let sums = self.response.plastic.get_mut(hinge.slot).into_iter().flatten();
-            sums.zip(hinge.facets()[facet].normal).for_each(|(sum, part)| *sum += part * rate * distance);
+        self.bounds.iter_mut().for_each(|bound| bound.limit -= bound.loss * distance);
+        if !self.flow.is_empty() {
+            self.deform(element, distance);
+        }
+    }
+
+    fn deform(&mut self, element: &Element, distance: f64) {
+        for (plane, rate) in self.flow.planes().zip(self.flow_rates) {
+            let ((hinge, facet), flow) = (plane.id, rate * distance);
+            if let Some(modulus) = plane.modulus {
+                let bound = &mut self.bounds[hinge - SLOTS];
+                bound.limit += modulus * flow / bound.scale;
+                self.response.plastic[bound.part % 2][bound.part / 2] += plane.normal[bound.part] * flow;
+            } else {
+                let hinge = &element.hinges[hinge];
+                let sums = self.response.plastic.get_mut(hinge.slot).into_iter().flatten();
+                sums.zip(hinge.facets()[facet].normal).for_each(|(sum, part)| *sum += part * flow);
+            }
+        }
+        if !self.bounds.is_empty() {
+            let (plastic, change) = (self.response.at_ends(), self.plastic_rate(element) * distance);
+            for (bound, hinge) in self.bounds.iter_mut().zip(SLOTS..) {
+                if self.flow.facets().all(|(flowing, _)| flowing != hinge) {
+                    bound.follow(&self.response.forces, &plastic, &change);
+                }
+            }
         }
     }
 
@@ -240,6 +390,10 @@ impl MemberState {
             let forces = hinge.pick(&self.relative, gravity);
             hinge.facets().iter().map(move |plane| dot(&plane.normal, &forces) - strength * plane.limit)
         });
-        values.fold(-1.0, f64::max)
+        let bounded = self
+            .bounds
+            .iter()
+            .map(|bound| (bound.sense * self.response.forces[bound.part] - bound.limit) * bound.scale);
+        values.chain(bounded).fold(-1.0, f64::max)
     }
 }

@@ -1,19 +1,26 @@
-//! Gravity, modal, linear and pushover analysis. Nothing here knows a code.
+//! Gravity, modal, linear, pushover and time-history analysis. Nothing here knows a code.
 
+mod bounds;
 mod combination;
 mod control;
+mod curve;
 mod effects;
 mod elastic;
 mod events;
 mod gravity;
+mod history;
 mod member_state;
 mod modal;
+mod multi_mode;
 mod pushover;
 
 pub use combination::{combine_modes, correlation, enough_modes};
+pub use curve::{Curve, Direction, FloorMotion, Stop};
 pub use effects::{Effects, FloorEffect, MemberEffect};
 pub use elastic::{Elastic, elastic_gravity};
 pub use gravity::Loaded;
+pub use history::{Collapse, DampingModel, Energy, Shaking};
 pub use member_state::MemberResponse;
 pub use modal::{Mode, dominant_mode, modes};
-pub use pushover::{Curve, Direction, FloorMotion, Pushover, Snapshot, Stop};
+pub use multi_mode::Followed;
+pub use pushover::{Pushover, Snapshot};

@@ -18,6 +18,13 @@ pub struct Mode {
     pub participation: [f64; 2],
 }
 
+impl Mode {
+    /// Along x (0) or y (1): Γ·Φ at the roof, and the effective mass (t).
+    pub fn factors(&self, axis: usize) -> [f64; 2] {
+        [(self.participation[axis] * self.shape[self.shape.len() - 3 + axis]).abs(), self.participation[axis].powi(2)]
+    }
+}
+
 /// The modes of a floor stiffness and a diagonal mass, longest first; None if the stiffness is not positive.
 pub fn modes(stiffness: DMatrix<f64>, mass: &DVector<f64>) -> Option<Vec<Mode>> {
     // Working with the flexibility lets a floor have no mass or no rotational inertia.
@@ -70,4 +77,26 @@ fn align_with_axes(mut equal: &mut [(f64, DVector<f64>)], ground: &[DVector<f64>
 pub fn dominant_mode(modes: &[Mode], axis: usize) -> &Mode {
     let size = |mode: &&Mode| mode.participation[axis].abs();
     modes.iter().max_by(|a, b| size(a).total_cmp(&size(b))).unwrap_or(&modes[0])
+}
+
+/// The modes of a stiffness that may be negative, each with its ω² (1/s²), from the lowest. Their `period` has no meaning.
+/// `shift` is an ω² that is added for the solution, and is raised until that is enough.
+pub(super) fn tangent_modes(stiffness: &DMatrix<f64>, mass: &DVector<f64>, mut shift: f64) -> Option<Vec<(f64, Mode)>> {
+    for _ in 0..12 {
+        if let Some(found) = modes(stiffness + DMatrix::from_diagonal(&(mass * shift)), mass) {
+            return Some(found.into_iter().map(|mode| ((TAU / mode.period).powi(2) - shift, mode)).collect());
+        }
+        shift *= 4.0;
+    }
+    None
+}
+
+/// The index of the lowest mode that moves mostly along x (0) or y (1); or else of that with the most mass there.
+pub(super) fn first_along(modes: &[(f64, Mode)], mass: &DVector<f64>, axis: usize) -> usize {
+    let share = |mode: &Mode| {
+        mode.shape.iter().zip(mass).skip(axis).step_by(3).map(|(part, mass)| mass * part * part).sum::<f64>()
+    };
+    let size = |index: &usize| modes[*index].1.participation[axis].abs();
+    let heaviest = || (0..modes.len()).max_by(|a, b| size(a).total_cmp(&size(b)));
+    modes.iter().position(|(_, mode)| share(mode) > 0.5).or_else(heaviest).unwrap_or(0)
 }

@@ -1,154 +1,27 @@
-//! Pushover with a constant load pattern.
+//! Pushover: with a constant load pattern, with one that follows the first mode, or by several modes.
 
 use super::control::Control;
 use super::events::{Halt, Happening, Solver};
-use super::{Loaded, MemberResponse};
+use super::modal::{first_along, tangent_modes};
+use super::multi_mode::ModalControl;
+use super::{Curve, Direction, Followed, Loaded, MemberResponse, Mode, Stop};
 use crate::frame::Frame;
-use crate::message::{Note, Result, analysis, input};
-use crate::model::{Building, MM, Point};
+use crate::message::{Note, analysis};
+use crate::model::{MM, Point};
 use nalgebra::DVector;
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use std::f64::consts::TAU;
 
 /// A push with no end given stops when the base shear has fallen to this share of its peak since the last failure.
 const REMAINING_STRENGTH: f64 = 0.8;
 /// Or when a storey's drift ratio reaches this.
 const DRIFT_LIMIT: f64 = 0.05;
+/// While the roof moves by the second as a share of the height, a new pattern may close hinges at most this often.
+/// More means that the pattern and the hinges chase each other, and the pattern then waits.
+const MOST_AIMS: usize = 20;
+const AIMING_STRETCH: f64 = 1e-4;
 
-/// The way that a building is pushed.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[allow(missing_docs, reason = "the names say it all")]
-pub enum Direction {
-    #[default]
-    #[serde(rename = "+x")]
-    PlusX,
-    #[serde(rename = "-x")]
-    MinusX,
-    #[serde(rename = "+y")]
-    PlusY,
-    #[serde(rename = "-y")]
-    MinusY,
-}
-
-impl Direction {
-    /// Both senses of both axes.
-    pub const ALL: [Self; 4] = [Self::PlusX, Self::MinusX, Self::PlusY, Self::MinusY];
-
-    /// Those that a building can sway in.
-    pub fn of(building: &Building) -> &'static [Self] {
-        &Self::ALL[2 * building.axes().start..2 * building.axes().end]
-    }
-
-    /// Fails if a building is a plane frame that is held in this direction.
-    pub fn check(self, building: &Building) -> Result<()> {
-        let held = building.plane.filter(|&axis| axis != self.axis());
-        held.map_or(Ok(()), |axis| Err(input::out_of_plane(["X", "Y"][axis]).at("options.direction").into()))
-    }
-
-    /// 0 for x and 1 for y.
-    pub fn axis(self) -> usize {
-        self as usize / 2
-    }
-
-    /// 1 or −1.
-    pub fn sense(self) -> f64 {
-        [1.0, -1.0][self as usize % 2]
-    }
-
-    /// The two directions at right angles to this one.
-    pub fn across(self) -> [Self; 2] {
-        [[Self::PlusY, Self::MinusY], [Self::PlusX, Self::MinusX]][self.axis()]
-    }
-
-    /// As it is printed.
-    pub fn label(self) -> &'static str {
-        ["+X", "−X", "+Y", "−Y"][self as usize]
-    }
-}
-
-/// Why a push ended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "snake_case")]
-pub enum Stop {
-    /// The roof reached the displacement asked for.
-    Reached,
-    /// With no displacement asked for, the base shear fell to 80 % of its peak.
-    StrengthLoss,
-    /// With no displacement asked for, a storey's drift ratio reached 5 %.
-    DriftLimit,
-    /// The building collapsed: P-Δ or failures used up all its strength, or left it no stable state.
-    Collapse,
-    /// The roof's centre began to move against the push while the load still rose, as in a building that mostly twists.
-    RoofReversed,
-    /// The solver failed. This says nothing about the building.
-    Numerical,
-}
-
-/// Base shear against the displacement of the roof's mass centre, both positive along the push.
-#[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
-pub struct Curve {
-    /// From the gravity state, ascending, m.
-    pub roof: Vec<f64>,
-    /// Base shear, kN.
-    pub shear: Vec<f64>,
-}
-
-impl Curve {
-    /// The points up to a roof displacement, ending exactly on it unless the curve ends first.
-    pub fn up_to(&self, roof: f64) -> Vec<(f64, f64)> {
-        let count = self.roof.partition_point(|&at| at < roof).max(1);
-        let mut points: Vec<_> = self.roof.iter().copied().zip(self.shear.iter().copied()).take(count).collect();
-        if let Some(&next) = self.roof.get(count).filter(|_| roof > 0.0) {
-            let (start, shear) = points[count - 1];
-            points.push((roof, shear + (self.shear[count] - shear) * (roof - start) / (next - start)));
-        }
-        points
-    }
-
-    /// The same as a curve.
-    pub fn cut_at(&self, roof: f64) -> Self {
-        let (roof, shear) = self.up_to(roof).into_iter().unzip();
-        Self { roof, shear }
-    }
-
-    /// The base shear at a roof displacement, or the last one beyond the curve's end, kN.
-    pub fn shear_at(&self, roof: f64) -> f64 {
-        self.up_to(roof).last().map_or(0.0, |point| point.1)
-    }
-
-    /// Whether the base shear at a roof displacement is below an earlier one.
-    pub fn is_past_peak(&self, roof: f64) -> bool {
-        self.shear_at(roof) < (1.0 - 1e-6) * self.cut_at(roof).peak()
-    }
-
-    /// The steepest line from the origin to a point up to a roof displacement, kN/m.
-    pub fn steepest_secant(&self, roof: f64) -> f64 {
-        self.up_to(roof).iter().skip(1).map(|(roof, shear)| shear / roof).fold(0.0, f64::max)
-    }
-
-    /// The largest base shear, kN.
-    pub fn peak(&self) -> f64 {
-        self.shear.iter().copied().fold(0.0, f64::max)
-    }
-}
-
-/// The motion of a floor's mass centre.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
-pub struct FloorMotion {
-    /// Along x, m.
-    pub x: f64,
-    /// Along y, m.
-    pub y: f64,
-    /// Anticlockwise from above, rad.
-    pub rotation: f64,
-}
-
-impl FloorMotion {
-    /// One for each three entries of a vector.
-    pub fn list(floors: &DVector<f64>) -> Vec<Self> {
-        floors.as_slice().chunks(3).map(|floor| Self { x: floor[0], y: floor[1], rotation: floor[2] }).collect()
-    }
-}
+/// The width of a drop in the curve, m.
+const DROP: f64 = 1e-9;
 
 /// The building at one point of a push.
 #[derive(Clone, Debug)]
@@ -159,6 +32,22 @@ pub struct Snapshot {
     pub floors: DVector<f64>,
     /// Each member's state, gravity's part included.
     pub members: Vec<MemberResponse>,
+    /// The largest drift ratio in each storey.
+    pub drifts: Vec<f64>,
+    /// Each infill panel's drift ratio along itself.
+    pub panel_drifts: Vec<f64>,
+}
+
+/// The mode that a variable pattern follows now.
+#[derive(Clone, Copy)]
+struct Aim {
+    /// Roof displacement over modal displacement, and base shear over modal acceleration (t).
+    factors: [f64; 2],
+    /// ω² of the first mode at the start, 1/s².
+    shift: f64,
+    tries: usize,
+    /// The roof displacement from which those are counted, m.
+    since: f64,
 }
 
 /// A push that can be taken further.
@@ -168,6 +57,9 @@ pub struct Pushover<'a> {
     pub curve: Curve,
     /// For each member's hinges, the roof displacement at which it first yielded; 0 under gravity, m.
     pub first_yields: Vec<[Option<f64>; 3]>,
+    /// Unless the pattern is constant: the first mode's displacement (m) and acceleration (m/s²) at each point of the curve.
+    pub diagram: Curve,
+    aim: Option<Aim>,
     solver: Solver<'a>,
     direction: Direction,
     after_gravity: DVector<f64>,
@@ -181,16 +73,44 @@ pub struct Pushover<'a> {
 impl<'a> Pushover<'a> {
     /// Starts a push with forces in proportion to `pattern`, which has x, y and torque for each floor.
     pub fn new(loaded: &Loaded<'a>, direction: Direction, pattern: &DVector<f64>) -> Self {
+        Self::start(loaded, direction, lateral(loaded.frame(), direction, pattern))
+    }
+
+    /// Starts a push whose pattern follows the first mode along it, from event to event. `mode` is that mode now.
+    pub fn variable(loaded: &Loaded<'a>, direction: Direction, mode: &Mode) -> Self {
+        let push = Self::new(loaded, direction, &loaded.frame().mass_diagonal().component_mul(&mode.shape));
+        Self {
+            aim: Some(Aim {
+                factors: mode.factors(direction.axis()),
+                shift: (TAU / mode.period).powi(2),
+                tries: 0,
+                since: 0.0,
+            }),
+            ..push
+        }
+    }
+
+    /// Starts a push by several modes, each with its spectral displacement (m), and with a signed share of the
+    /// earthquake across it. Its goals are then shares of those displacements, and not roof displacements.
+    pub fn by_modes(
+        loaded: &Loaded<'a>,
+        direction: Direction,
+        across: f64,
+        modes: &[Mode],
+        displacements: &[f64],
+    ) -> Self {
+        let control = ModalControl::new(loaded.frame(), direction, across, modes, displacements);
+        Self::start(loaded, direction, Control::Modal(control.into()))
+    }
+
+    fn start(loaded: &Loaded<'a>, direction: Direction, control: Control) -> Self {
         let mut solver = loaded.solver.clone();
-        let along: f64 = pattern.iter().skip(direction.axis()).step_by(3).sum();
-        let control = Control::Lateral {
-            pattern: pattern * (direction.sense() / along),
-            reach: 0.01 * solver.frame.building.height(),
-        };
         let ended = solver.drive(control).err().map(stop_for);
         let yielded = |response: &MemberResponse| [0, 1, 2].map(|hinge| response.has_yielded(hinge).then_some(0.0));
         Self {
             curve: Curve { roof: vec![0.0], shear: vec![0.0] },
+            diagram: Curve { roof: vec![0.0], shear: vec![0.0] },
+            aim: None,
             first_yields: solver.members.iter().map(|state| yielded(&state.response)).collect(),
             after_gravity: solver.floors.clone(),
             solver,
@@ -198,6 +118,70 @@ impl<'a> Pushover<'a> {
             peak: 0.0,
             now: [0.0; 2],
             ended,
+        }
+    }
+
+    fn modal(&self) -> Option<&ModalControl> {
+        if let Control::Modal(modal) = &self.solver.control { Some(modal) } else { None }
+    }
+
+    /// The modes of a push by several.
+    pub fn modes(&self) -> &[Followed] {
+        self.modal().map_or(&[], |modal| &modal.modes)
+    }
+
+    /// The share of their spectral displacements that those have reached.
+    pub fn scale(&self) -> f64 {
+        self.solver.progress
+    }
+
+    /// Turns a variable pattern to the mode of the hinges that flow, until those stay the same.
+    #[inline(never)]
+    fn follow_mode(&mut self, aim: &mut Aim) -> Result<(), Halt> {
+        let (frame, axis) = (self.solver.frame, self.direction.axis());
+        let (mass, flowing) = (frame.mass_diagonal(), |solver: &Solver| {
+            solver.members.iter().map(|state| state.flow.facets().len()).sum::<usize>()
+        });
+        if self.roof() - aim.since > AIMING_STRETCH * frame.building.height() {
+            (aim.tries, aim.since) = (0, self.roof());
+        }
+        while aim.tries < MOST_AIMS {
+            let modes = tangent_modes(&self.solver.tangent_stiffness(), &mass, aim.shift).ok_or(Halt::Unstable)?;
+            let (mode, before) = (&modes[first_along(&modes, &mass, axis)].1, flowing(&self.solver));
+            aim.factors = mode.factors(axis);
+            self.solver.steer(lateral(frame, self.direction, &mass.component_mul(&mode.shape)))?;
+            if flowing(&self.solver) == before {
+                break;
+            }
+            aim.tries += 1;
+        }
+        Ok(())
+    }
+
+    fn pass(&mut self, happening: Happening) -> Result<(), Halt> {
+        self.solver.pass(happening)?;
+        let Some(mut aim) = self.aim.filter(|_| !self.solver.is_shedding()) else { return Ok(()) };
+        let outcome = self.follow_mode(&mut aim);
+        self.aim = Some(aim);
+        outcome
+    }
+
+    /// Brings the diagram up to the curve.
+    fn extend_diagram(&mut self) {
+        for point in self.diagram.roof.len()..self.curve.roof.len() {
+            let next = if let Some(modal) = self.modal() {
+                let lead = &modal.modes[modal.lead];
+                [self.scale() * lead.displacement, lead.acceleration.max(0.0)]
+            } else if let Some(aim) = &self.aim {
+                let lists = [(&self.diagram.roof, &self.curve.roof), (&self.diagram.shear, &self.curve.shear)];
+                [0, 1].map(|part| {
+                    lists[part].0[point - 1] + (lists[part].1[point] - lists[part].1[point - 1]) / aim.factors[part]
+                })
+            } else {
+                return;
+            };
+            self.diagram.roof.push(next[0]);
+            self.diagram.shear.push(next[1].max(0.0));
         }
     }
 
@@ -243,11 +227,12 @@ impl<'a> Pushover<'a> {
             }
             let happening = self.solver.step(distance.max(1e-12));
             self.record();
+            self.extend_diagram();
             if matches!(happening, Some(Happening::Shed)) {
                 self.peak = self.solver.load;
             }
             match happening {
-                Some(happening) => self.ended = self.solver.pass(happening).err().map(stop_for),
+                Some(happening) => self.ended = self.pass(happening).err().map(stop_for),
                 None if matches!(stop, Stop::Collapse | Stop::RoofReversed) => self.ended = Some(stop),
                 None => break stop,
             }
@@ -256,6 +241,12 @@ impl<'a> Pushover<'a> {
             && (*last - roof).abs() < 1e-9
         {
             *last = roof;
+        }
+        // A push that ends behind its furthest point shows that as a last drop.
+        if stop == Stop::RoofReversed && self.curve.shear.last() != Some(&self.now[1]) {
+            self.curve.roof.push(self.roof() + DROP);
+            self.curve.shear.push(self.now[1]);
+            self.extend_diagram();
         }
         if self.solver.verify().is_err() {
             self.ended = Some(Stop::Numerical);
@@ -276,6 +267,16 @@ impl<'a> Pushover<'a> {
         let Solver { frame, floor_rates, load, load_rate, .. } = &self.solver;
         let roof_rate = self.along_roof(floor_rates);
         let is_shedding = self.solver.is_shedding();
+        let falling = self.solver.members.iter().zip(&frame.elements).filter(|_| is_shedding);
+        let to_fall = falling.map(|(state, element)| state.until_fallen(element)).fold(2.0, f64::min);
+        if let Some(modal) = self.modal() {
+            let (left, spent) = (roof - self.scale(), modal.until_spent());
+            return match is_shedding {
+                true => (to_fall, Stop::Collapse),
+                false if spent < left => (spent, Stop::Collapse),
+                false => (if left < 1e-12 { 0.0 } else { left }, Stop::Reached),
+            };
+        }
         if roof_rate <= 0.0 && !is_shedding {
             // Hinges that are at yield to within rounding may still turn the roof round.
             return (1e-7, if *load_rate < 0.0 { Stop::Collapse } else { Stop::RoofReversed });
@@ -284,6 +285,7 @@ impl<'a> Pushover<'a> {
         let falls_to = |shear: f64| if *load_rate < 0.0 { (shear - load) / load_rate } else { f64::INFINITY };
         let to_roof = if roof_rate > 0.0 { (roof - self.along_roof(&moved)) / roof_rate } else { f64::INFINITY };
         let mut stops = vec![(to_roof, Stop::Reached), (falls_to(0.0), Stop::Collapse)];
+        stops.extend(is_shedding.then_some((to_fall, Stop::Collapse)));
         if while_useful && !is_shedding {
             stops.push((falls_to(REMAINING_STRENGTH * self.peak), Stop::StrengthLoss));
             stops.push((distance_to_drift_limit(frame, &moved, floor_rates), Stop::DriftLimit));
@@ -295,7 +297,6 @@ impl<'a> Pushover<'a> {
 
     /// Adds the last step to the curve. What a failure takes shows as a drop at the furthest point so far.
     fn record(&mut self) {
-        const DROP: f64 = 1e-9;
         let (from, last_shear) = (self.roof(), self.curve.shear[self.curve.shear.len() - 1]);
         let (roof, shear) =
             (self.along_roof(&self.solver.floors) - self.along_roof(&self.after_gravity), self.solver.load.max(0.0));
@@ -327,9 +328,15 @@ impl<'a> Pushover<'a> {
 
     /// The building as it stands now.
     pub fn snapshot(&self) -> Snapshot {
+        let (frame, floors) = (self.solver.frame, self.moved());
+        let (drifts, panel_drifts) = self
+            .modal()
+            .map_or_else(|| (frame.drift_ratios(&floors), frame.panel_drifts(&floors)), ModalControl::drifts);
         Snapshot {
             roof: self.roof(),
-            floors: self.moved(),
+            floors,
+            drifts,
+            panel_drifts,
             members: self.solver.members.iter().map(|state| state.response).collect(),
         }
     }
@@ -346,6 +353,12 @@ impl<'a> Pushover<'a> {
             Stop::Numerical => analysis::stop_numerical(roof),
         }
     }
+}
+
+/// Forces in proportion to a pattern, which add up to 1 along a direction.
+fn lateral(frame: &Frame, direction: Direction, pattern: &DVector<f64>) -> Control {
+    let along: f64 = pattern.iter().skip(direction.axis()).step_by(3).sum();
+    Control::Lateral { pattern: pattern * (direction.sense() / along), reach: 0.01 * frame.building.height() }
 }
 
 fn stop_for(halt: Halt) -> Stop {

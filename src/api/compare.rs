@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, default)]
 pub struct CompareOptions {
-    /// The codes and methods; without any, all of them.
+    /// The codes and methods; without any, all but time history.
     #[schemars(length(max = 50))]
     pub procedures: Vec<Procedure>,
     /// As in an assessment.
@@ -121,9 +121,9 @@ fn compared(hazard: HazardResult) -> ComparedHazard {
 /// A linear method must be run to know whether it is permitted, since its results are among its conditions.
 fn propose(subject: &Subject) -> Result<Proposal> {
     let (code, mut reasons) = (subject.structure.code, Vec::new());
-    for method in Method::ALL {
+    for &method in code.facts().methods {
         let mut unmet = Condition::unmet(&subject.conditions(method)?);
-        if unmet.is_empty() && method != Method::Pushover {
+        if unmet.is_empty() && method.is_linear() {
             unmet =
                 Condition::unmet(&subject.assess(Request { method, ..Request::default() }, &mut |_| {})?.conditions);
         }
@@ -156,8 +156,10 @@ pub fn compare_with_progress(
     Recording::check_all(&options.records, "options.records")?;
     let mut comparison = Comparison { levels: Building::new(model)?.levels, runs: Vec::new(), simplest: Vec::new() };
     let methods = Code::ALL.map(|code| {
+        let named = |method| options.procedures.contains(&Procedure { code, method });
+        let is_usual = |method| method != Method::TimeHistory && code.facts().methods.contains(&method);
         let asked = |&method: &Method| {
-            options.procedures.is_empty() || options.procedures.contains(&Procedure { code, method })
+            named(Some(method)) || (is_usual(method) && (options.procedures.is_empty() || named(None)))
         };
         Method::ALL.into_iter().filter(asked).collect::<Vec<_>>()
     });
@@ -171,9 +173,10 @@ pub fn compare_with_progress(
                     run(
                         code,
                         method,
-                        subject.assess(Request { method, further: &[], records: &options.records }, &mut |share| {
-                            progress((done as f64 + share) / total)
-                        }),
+                        subject.assess(
+                            Request { method, records: &options.records, ..Request::default() },
+                            &mut |share| progress((done as f64 + share) / total),
+                        ),
                     )
                 });
                 Ok(runs.collect::<Vec<_>>())

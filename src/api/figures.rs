@@ -3,7 +3,7 @@
 use super::records::earthquake;
 use super::section::cross_section;
 use super::{CodeOptions, Comparison, SectionOptions, VariantComparison, section, spectrum};
-use super::{MeasureOptions, RecordStudy, SdofResult, record_measures};
+use super::{HistoryResult, MeasureOptions, RecordStudy, SdofResult, TargetComparison, record_measures};
 use crate::analysis::Direction;
 use crate::codes::assessment::{HazardResult, MemberResult};
 use crate::codes::design::LateralResult;
@@ -41,6 +41,8 @@ pub struct CaseFigures {
     pub directions: Table,
     /// Every member, the most damaged first.
     pub members: Table,
+    /// Each mode's capacity diagram, in a multi-mode pushover.
+    pub modes: Option<Chart>,
     /// The infills that brace the frame, if there are any.
     pub infills: Option<Table>,
 }
@@ -57,6 +59,7 @@ pub fn case_figures(hazard: &HazardResult, options: &CaseOptions) -> Result<Case
         storeys: figures.storeys(),
         directions: figures.directions(),
         members: figures.members(),
+        modes: figures.modes(),
         infills: figures.infills(),
     })
 }
@@ -79,14 +82,16 @@ pub fn member_sheet(model: &Model, result: &MemberResult, code: Code, language: 
             suggestion(&result.member, building.members.iter().map(|member| member.name.as_str())),
         )
     };
-    let (name, detail) = section.and_then(|section| Some((&section.name, section.rc()?))).ok_or_else(unknown)?;
-    Ok(compose::member_sheet(code, result, name, detail, Writer(language)))
+    Ok(compose::member_sheet(code, result, section.ok_or_else(unknown)?, Writer(language)))
 }
 
 /// A section's drawing, moment-curvature curve, interaction diagram and values.
 pub fn section_figures(model: &Model, options: &SectionOptions, language: Language) -> Result<Vec<Figure>> {
-    let (result, writer) = (section(model, options)?, Writer(language));
-    let found = cross_section(model, options)?;
+    let (found, writer) = (cross_section(model, options)?, Writer(language));
+    if let Some(steel) = found.steel() {
+        return Ok(compose::steel_section(&found.name, steel, model.code(options.code), writer));
+    }
+    let result = section(model, options)?;
     let drawing = found.rc().map(|detail| Figure::Drawing(compose::section_drawing(&found.name, detail, writer)));
     let curves = SectionFigures { result: &result, axial: options.axial, writer };
     let charts = [curves.moment_curvature(label::moment_curvature(), None), curves.interaction(label::interaction())];
@@ -165,4 +170,14 @@ pub fn sdof_figures(result: &SdofResult, language: Language) -> Vec<Figure> {
 /// A study's table of demands, and for one direction its records, incremental curves and fragility.
 pub fn demand_figures(study: &RecordStudy, options: &CaseOptions) -> Vec<Figure> {
     compose::study(study, options.direction, Writer(options.language))
+}
+
+/// A time history's roof displacement and one hinge's loop, if it has its trace; and its drifts, peaks and energy.
+pub fn history_figures(result: &HistoryResult, language: Language) -> Vec<Figure> {
+    compose::history(result, Writer(language))
+}
+
+/// The table of every method's demand, those on the curve, and the capacity spectrum with the trials of both linearisations.
+pub fn target_figures(comparison: &TargetComparison, language: Language) -> Vec<Figure> {
+    compose::targets(comparison, Writer(language))
 }

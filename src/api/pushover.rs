@@ -37,6 +37,8 @@ pub enum Pattern {
     Triangular,
     /// Mass.
     Uniform,
+    /// Mass times the first mode, which is found again at every event.
+    Variable,
 }
 
 /// A push, and the building at its last point.
@@ -73,6 +75,10 @@ pub struct HingeRotation {
     pub rotation_major: f64,
     /// The same for bending along the width, rad.
     pub rotation_minor: f64,
+    /// Plastic shortening; negative if it has lengthened, m.
+    pub shortening: f64,
+    /// How many times its strength has dropped: once past C, and twice past E.
+    pub drops: u8,
     /// The moments that go with them; null in a span, kNm.
     pub moments: Option<[f64; 2]>,
     /// The member's axial force, compression positive, kN.
@@ -101,13 +107,17 @@ pub fn pushover(model: &Model, options: &PushoverOptions) -> Result<PushoverResu
     let (_, mut notes) = structure.elastic_modes(&frame)?;
     let loaded = Loaded::new(&frame, model.modelling.p_delta)?;
     notes.extend(loaded.note());
-    let axis = options.direction.axis();
-    let pattern = match options.pattern {
-        Pattern::Mode => frame.mass_diagonal().component_mul(&dominant_mode(&loaded.modes()?, axis).shape),
-        Pattern::Triangular => frame.triangular_pattern(axis),
-        Pattern::Uniform => frame.uniform_pattern(axis),
+    let (direction, axis) = (options.direction, options.direction.axis());
+    let mut push = match options.pattern {
+        Pattern::Mode => Pushover::new(
+            &loaded,
+            direction,
+            &frame.mass_diagonal().component_mul(&dominant_mode(&loaded.modes()?, axis).shape),
+        ),
+        Pattern::Triangular => Pushover::new(&loaded, direction, &frame.triangular_pattern(axis)),
+        Pattern::Uniform => Pushover::new(&loaded, direction, &frame.uniform_pattern(axis)),
+        Pattern::Variable => Pushover::variable(&loaded, direction, dominant_mode(&loaded.modes()?, axis)),
     };
-    let mut push = Pushover::new(&loaded, options.direction, &pattern);
     let (stop, last) = push.run(options.to);
     let mut hinges = Vec::new();
     for ((member, response), first_yields) in
@@ -119,18 +129,15 @@ pub fn pushover(model: &Model, options: &PushoverOptions) -> Result<PushoverResu
             position: if hinge < 2 { hinge as f64 } else { response.span_position() },
             rotation_major: response.rotations(hinge)[0],
             rotation_minor: response.rotations(hinge)[1],
+            shortening: if hinge < 2 { response.plastic[hinge][0] } else { 0.0 },
+            drops: response.drops.get(hinge).copied().unwrap_or(0),
             moments: (hinge < 2).then(|| [response.forces[2 + hinge], response.forces[4 + hinge]]),
             axial: response.forces[0],
             first_yield_roof: first_yields[hinge].unwrap_or(last.roof),
         }));
     }
     hinges.sort_by_number(|hinge| hinge.first_yield_roof);
-    let panels =
-        structure.panels.iter().flat_map(|own| vec![&structure.building.panels[own.panel].name; own.diagonals()]);
-    let elements = structure.building.members.iter().map(|member| &member.name).chain(panels).zip(&last.members);
-    let mut failed: Vec<_> =
-        elements.filter(|(_, state)| state.failed != [false; 2]).map(|(name, _)| name.clone()).collect();
-    failed.dedup();
+    let failed = structure.weakened(last.members.iter(), |state| state.failed != [false; 2]);
     let [x, y, z] = loaded.reaction(&last);
     let (floors, curve) = (FloorMotion::list(&last.floors), push.curve.cut_at(last.roof));
     Ok(PushoverResult {

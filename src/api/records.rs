@@ -164,7 +164,7 @@ pub fn record_demand_with_progress(
     let made = if options.records.is_empty() { artificial_set(&spectrum, 11, 1, 1) } else { Vec::new() };
     let records = if made.is_empty() { &options.records } else { &made };
     Subject::study(model, &Structure::new(model, code)?, |subject| {
-        let request = Request { method: Method::Pushover, further: &[hazard], records: &options.records };
+        let request = Request { method: Method::Pushover, further: &[hazard], records: &options.records, runs: &[] };
         let assessment = subject.assess(request, &mut |share| progress(0.3 * share))?;
         let result = assessment.hazards.iter().find(|result| result.hazard == hazard).unwrap_or(&assessment.hazards[0]);
         let scaled = subject.scale(records, hazard, &spectrum, &result.cases);

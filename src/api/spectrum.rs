@@ -3,7 +3,7 @@
 use super::CodeOptions;
 use crate::codes::Spectrum;
 use crate::message::Result;
-use crate::model::{Hazard, Model};
+use crate::model::{Code, Hazard, Model};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -14,7 +14,7 @@ pub struct SiteSpectra {
     pub hazards: Vec<SiteSpectrum>,
 }
 
-/// The elastic spectra of one hazard level, for 5 % damping.
+/// The elastic spectra of one hazard level.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct SiteSpectrum {
     /// The earthquake.
@@ -34,9 +34,13 @@ pub struct SiteSpectrum {
 /// A code's spectra for a model's site.
 pub fn spectrum(model: &Model, options: &CodeOptions) -> Result<SiteSpectra> {
     model.check_shape()?;
-    let (site, rules) = (model.site()?, model.code(options.code).rules());
-    let given = |hazard: &&Hazard| !Hazard::MAPPED.contains(hazard) || site.map_values(**hazard).is_some();
-    let hazards = rules.facts().hazards.iter().filter(given).map(|&hazard| {
+    let (site, code) = (model.site()?, model.code(options.code));
+    let rules = code.rules();
+    let given = |hazard: &&Hazard| match code {
+        Code::Tbdy2018 => site.map_values(**hazard).is_some(),
+        _ => **hazard == code.facts().hazards[1] || rules.spectrum(site, **hazard).is_ok(),
+    };
+    let hazards = code.facts().hazards.iter().filter(given).map(|&hazard| {
         let spectrum = rules.spectrum(site, hazard)?;
         let period = spectrum.periods();
         Ok(SiteSpectrum {

@@ -23,11 +23,13 @@ pub fn api_schema() -> Value {
     let mut results = definitions!(SchemaSettings::draft07().for_serialize();
         Assessment, ModelFile, GravityResult, ModalResult, PushoverResult, SectionResult, SiteSpectra, Layout,
         ExistingStrength, GridExtent, SiteHazard, CaseFigures, Figure, Drawn, LateralResult, LateralFigures, TargetResult,
-        ModalFactors, RatioDamage, Comparison, VariantComparison, SdofResult, RecordMeasures, RecordStudy, Recording);
+        ModalFactors, RatioDamage, Comparison, VariantComparison, SdofResult, RecordMeasures, RecordStudy, Recording,
+        HistoryResult, ElasticCheck, TargetComparison);
     // A type that goes both ways, such as the model, is described as it is read, with its optional keys.
     results.extend(definitions!(shape::input_settings();
         Model, AssessOptions, PushoverOptions, SectionOptions, TemplateOptions, CoreTests, Location, CaseOptions,
         Canvas, ReportOptions, CodeOptions, LateralOptions, CombinationOptions, TargetOptions, ModeShape, SectionDemand,
-        CompareOptions, VariantOptions, UsualOptions, VariantsOptions, SweepOptions, RecordOptions, SdofOptions, MeasureOptions, ArtificialOptions, ScaleOptions, DemandOptions));
+        CompareOptions, VariantOptions, UsualOptions, VariantsOptions, SweepOptions, RecordOptions, SdofOptions, MeasureOptions, ArtificialOptions, ScaleOptions, DemandOptions,
+        HistoryOptions, RunsOptions, TargetsOptions));
     json!({ "definitions": results })
 }

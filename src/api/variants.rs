@@ -102,8 +102,12 @@ pub struct VariantHazard {
 pub struct VariantCase {
     /// The direction.
     pub direction: Direction,
-    /// The period that the demand follows from, s.
-    pub period: f64,
+    /// The period that the demand follows from; null in a time history, s.
+    pub period: Option<f64>,
+    /// The largest drift ratio of any storey.
+    pub drift: f64,
+    /// How many hinges are in the significant, advanced and collapse zones.
+    pub hinges: [usize; 3],
     /// The largest base shear of a push, kN.
     pub strength: Option<f64>,
     /// The demand at the roof, m.
@@ -120,7 +124,11 @@ impl VariantCase {
             case.demand.map(|demand| demand.system.period).or(case.linear.as_ref().map(|linear| linear.period));
         Self {
             direction: case.direction,
-            period: periods.unwrap_or_default(),
+            period: periods,
+            drift: case.storeys.iter().map(|storey| storey.drift).fold(0.0, f64::max),
+            hinges: [Zone::Significant, Zone::Advanced, Zone::Collapse].map(|zone| {
+                case.members.iter().flat_map(|member| &member.hinges).filter(|hinge| hinge.check.zone == zone).count()
+            }),
             strength: case.demand.map(|_| case.curve.peak()),
             demand: case.target_roof,
             capacity: case.as_is.limits.iter().find(|limit| Some(limit.level) == target).map(|limit| limit.roof),
@@ -135,7 +143,7 @@ impl VariantCase {
 }
 
 fn compared(HazardResult { hazard, target, verdict, if_strengthened, cases, .. }: HazardResult) -> VariantHazard {
-    let worse = cases.chunks(2).filter_map(|senses| {
+    let worse = cases.chunk_by(|a, b| a.direction.axis() == b.direction.axis()).filter_map(|senses| {
         let senses = senses.iter().map(|case| VariantCase::new(case, target));
         senses.reduce(
             |first, second| if second.usage() > first.usage().map(|usage| 1.001 * usage) { second } else { first },
@@ -203,7 +211,7 @@ fn needs_jacket(member: &MemberResult) -> bool {
     match member.kind {
         MemberKind::Column => member.brittle || member.has_brittle_joint() || is_damaged,
         MemberKind::Beam => member.brittle,
-        MemberKind::Wall => false,
+        MemberKind::Wall | MemberKind::Brace => false,
     }
 }
 

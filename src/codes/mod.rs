@@ -1,11 +1,14 @@
 //! Building codes: hazard, hinge rules, demand, damage and verdict.
 //!
-//! The methods are written once, in [`assessment`], [`pushover`], [`linear`] and [`design`]. Each code's folder holds
+//! The methods are written once, in [`assessment`], [`pushover`], [`linear`], [`history`] and [`design`]. Each code's folder holds
 //! what is its own, and hands that to them through [`Rules`].
 
 pub mod assessment;
 pub mod dbybhy2007;
 pub mod design;
+pub mod fema356;
+mod hinge_table;
+pub mod history;
 mod infill;
 pub mod linear;
 pub mod pushover;
@@ -13,11 +16,13 @@ pub mod rc;
 pub mod records;
 mod rules;
 mod spectrum;
+pub mod steel;
 mod structure;
 mod subject;
 pub mod tbdy2018;
 
 pub use crate::model::{Code, Method};
+pub use hinge_table::{HingePlace, Row, TableRow};
 pub use rules::{Classes, Clauses, Condition, ExistingStrength, Facts, Rules};
 pub use spectrum::Spectrum;
 pub use structure::{Purpose, Structure};
@@ -28,19 +33,20 @@ use crate::model::Hazard;
 
 impl Code {
     /// From the newest.
-    pub const ALL: [Self; 2] = [Self::Tbdy2018, Self::Dbybhy2007];
+    pub const ALL: [Self; 3] = [Self::Tbdy2018, Self::Dbybhy2007, Self::Fema356];
 
     /// What the code lays down.
     pub fn rules(self) -> &'static dyn Rules {
         match self {
             Self::Tbdy2018 => &tbdy2018::Tbdy2018,
             Self::Dbybhy2007 => &dbybhy2007::Dbybhy2007,
+            Self::Fema356 => &fema356::Fema356,
         }
     }
 
     /// The part of that which is plain data.
     pub fn facts(self) -> &'static Facts {
-        self.rules().facts()
+        [&tbdy2018::FACTS, &dbybhy2007::FACTS, &fema356::FACTS][self as usize]
     }
 
     /// Adds one of its clauses to a note.

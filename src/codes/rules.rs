@@ -1,27 +1,27 @@
 //! What a code must lay down for the shared methods to work by it.
 
 use super::assessment::{Case, Level, MemberDamage, RatioCheck};
-use super::design::{Basis, StaticDemand};
+use super::design::{Basis, StaticDemand, lateral_forces};
 use super::linear::{Combination, EndDetail};
-use super::pushover::Fit;
+use super::pushover::{DemandRule, Fit, Load};
 use super::rc::CodeSection;
 use super::records::ScalingRules;
-use super::{Method, Purpose, Spectrum, Structure, Subject, dbybhy2007, tbdy2018};
+use super::{HingePlace, Method, Purpose, Spectrum, Structure, Subject, TableRow, dbybhy2007, fema356, tbdy2018};
 use crate::message::{Note, Result};
-use crate::model::{Choices, Hazard, Knowledge, Model, RcSection, Site, Use};
+use crate::model::{Choices, Degradation, Hazard, Knowledge, Loading, Model, RcSection, Site, Use};
+use nalgebra::DVector;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 /// A code's own rules.
 pub trait Rules {
-    /// The part of them that is plain data.
-    fn facts(&self) -> &'static Facts;
-
     /// The elastic spectrum of one of its earthquakes, or the error that says what the site lacks.
     fn spectrum(&self, site: &Site, hazard: Hazard) -> Result<Spectrum>;
 
-    /// The factor on dead load that stands for the vertical earthquake in an assessment.
-    fn dead_load_factor(&self, spectrum: &Spectrum) -> f64;
+    /// The gravity loads that an assessment is made under, in turn.
+    fn loadings(&self, structure: &Structure, _spectrum: &Spectrum) -> Vec<Loading> {
+        vec![structure.loading(1.0)]
+    }
 
     /// The classes of a building of the given height, m.
     fn classes(&self, model: &Model, height: f64) -> Result<Classes>;
@@ -50,19 +50,54 @@ pub trait Rules {
     /// The factor on a hinge's deformation limits at a shear ratio V/(b_w·d·f_ctm).
     fn shear_reduction(&self, shear_ratio: f64) -> f64;
 
+    /// The plastic deformations at which a hinge leaves each zone, if it reads them from a table.
+    fn table_limits(&self, place: &HingePlace) -> Option<(TableRow, [f64; 3])> {
+        place.steel().and_then(|_| tbdy2018::steel_limits(place))
+    }
+
     /// The limits of use of a method that can be told before any earthquake is applied.
     fn conditions(&self, subject: &Subject, method: Method) -> Result<Vec<Condition>>;
 
     /// What the reader of an assessment must know, and the choices that it rests on.
     fn remarks(&self, subject: &Subject, method: Method) -> [Vec<Note>; 2];
 
+    /// What it has to say of one earthquake's results, besides the verdict.
+    fn findings(&self, _hazard: Hazard, _cases: &[Case]) -> Option<Note> {
+        None
+    }
+
+    /// The patterns that a pushover with a constant one is made with, in turn.
+    fn push_loads(&self, _subject: &Subject, _spectrum: &Spectrum) -> Vec<Load> {
+        vec![Load::Mode]
+    }
+
+    /// How such a push finds its demand.
+    fn demand_rule(&self, structure: &Structure) -> DemandRule {
+        DemandRule::Ratio(structure.code.facts().fit)
+    }
+
+    /// The floors' shares of the base shear of a linear static assessment, along x (0) or y (1).
+    fn static_forces(&self, subject: &Subject, axis: usize) -> DVector<f64> {
+        lateral_forces(subject.elastic.frame, axis)
+    }
+
+    /// The factor by which a linear assessment's forces exceed those of the spectrum.
+    fn amplification(&self, _subject: &Subject, _spectrum: &Spectrum, _axis: usize) -> f64 {
+        1.0
+    }
+
+    /// The multiples of the accidental eccentricity that a linear assessment is made with, in turn.
+    fn accidental_torsion(&self, _subject: &Subject) -> Vec<f64> {
+        vec![0.0]
+    }
+
     /// The unreduced equivalent lateral forces of a linear assessment, along x (0) or y (1).
     fn static_demand(&self, subject: &Subject, spectrum: &Spectrum, axis: usize) -> StaticDemand;
 
-    /// The moment at each end of an RC member against its capacity, in a linear assessment.
+    /// The moment at each end of a member against its capacity, in a linear assessment.
     fn moment_ratios(&self, combination: &Combination, member: usize) -> [RatioCheck; 2];
 
-    /// Enters an RC member's zones in its record, whose shears are there already.
+    /// Enters a member's zones in its record, whose shears are there already.
     fn linear_damage(
         &self,
         combination: &Combination,
@@ -72,7 +107,7 @@ pub trait Rules {
     );
 
     /// The limits of use of the linear methods that follow from their results.
-    fn linear_conditions(&self, hazard: Hazard, cases: &[Case]) -> Vec<Condition>;
+    fn linear_conditions(&self, subject: &Subject, hazard: Hazard, cases: &[Case]) -> Vec<Condition>;
 
     /// The rules of a design with reduced forces, along x (0) or y (1).
     fn design(&self, subject: &Subject, method: Method, axis: usize) -> Result<Basis>;
@@ -84,22 +119,35 @@ pub struct Facts {
     pub name: &'static str,
     /// Its earthquakes, from the rarest.
     pub hazards: &'static [Hazard],
+    /// Those that it has, from the simplest.
+    pub methods: &'static [Method],
     /// Its performance levels, from the best.
     pub levels: [Level; 4],
-    /// The name of the first damage zone.
-    pub first_zone: fn() -> Note,
+    /// The names of the damage zones.
+    pub zones: [fn() -> Note; 4],
     /// The names of the three limits between a section's damage zones.
     pub limits: [&'static str; 3],
     /// The symbol of a moment's ratio to its capacity.
     pub ratio: &'static str,
     /// The share of a storey's beams that may have significant damage in the first level, and advanced in the second.
-    pub beam_allowances: [f64; 2],
+    /// None if every member must meet the level by itself.
+    pub beam_allowances: Option<[f64; 2]>,
     /// Whether walls take part in the storey's shear shares. If not, none may have advanced damage in the second level.
     pub walls_share_shear: bool,
     /// The share of the earthquake across a direction that an assessment adds to it.
     pub cross_share: f64,
     /// The share of the snow in the gravity load of an assessment.
     pub snow_share: f64,
+    /// The share of the live load in that, if it is not the share in the mass.
+    pub live_in_gravity: Option<f64>,
+    /// F_ye over F_y, for a steel that does not give it.
+    pub expected_steel: f64,
+    /// Whether the knowledge factor goes on a hinge's limits, and not on its strength.
+    pub knowledge_on_limits: bool,
+    /// How hinges lose strength, unless the model says.
+    pub degradation: Option<Degradation>,
+    /// Every push goes at least this many times its demand, if it can.
+    pub reach: f64,
     /// The drift ratios at which a strengthened infill leaves each zone; none if its rules for strengthening are not here.
     pub infill_limits: Option<[f64; 3]>,
     /// How a capacity diagram is made bilinear.
@@ -146,6 +194,7 @@ pub struct Clauses {
 pub enum Classes {
     Tbdy2018(tbdy2018::classes::TbdyClasses),
     Dbybhy2007(dbybhy2007::classes::DbybhyClasses),
+    Fema356(fema356::FemaClasses),
 }
 
 impl Classes {
@@ -154,6 +203,7 @@ impl Classes {
         match self {
             Self::Tbdy2018(classes) => classes.label(),
             Self::Dbybhy2007(classes) => classes.label(),
+            Self::Fema356(classes) => classes.label(),
         }
     }
 }

@@ -1,19 +1,20 @@
 //! The elastic spectrum of any code.
 
-use super::{dbybhy2007::spectrum::DbybhySpectrum, tbdy2018::spectrum::TbdySpectrum};
+use super::{dbybhy2007::spectrum::DbybhySpectrum, fema356::spectrum::FemaSpectrum, tbdy2018::spectrum::TbdySpectrum};
 use crate::model::GRAVITY;
 use crate::order::SortByNumber;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use std::f64::consts::TAU;
 
-/// The elastic spectrum of one earthquake at one site, for 5 % damping.
+/// The elastic spectrum of one earthquake at one site.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
 #[serde(untagged)]
 #[allow(missing_docs, reason = "the names say it all")]
 pub enum Spectrum {
     Tbdy2018(TbdySpectrum),
     Dbybhy2007(DbybhySpectrum),
+    Fema356(FemaSpectrum),
 }
 
 impl Spectrum {
@@ -22,6 +23,7 @@ impl Spectrum {
         match self {
             Self::Tbdy2018(spectrum) => spectrum.acceleration(period),
             Self::Dbybhy2007(spectrum) => spectrum.acceleration(period),
+            Self::Fema356(spectrum) => spectrum.acceleration(period),
         }
     }
 
@@ -32,7 +34,11 @@ impl Spectrum {
 
     /// The vertical spectrum where the code defines one, g.
     pub fn vertical_acceleration(&self, period: f64) -> Option<f64> {
-        if let Self::Tbdy2018(spectrum) = self { spectrum.vertical_acceleration(period) } else { None }
+        match self {
+            Self::Tbdy2018(spectrum) => spectrum.vertical_acceleration(period),
+            Self::Dbybhy2007(_) => None,
+            Self::Fema356(spectrum) => (period <= 3.0).then(|| spectrum.acceleration(period) * 2.0 / 3.0),
+        }
     }
 
     /// T_A and T_B, between which the plateau lies, s.
@@ -40,6 +46,7 @@ impl Spectrum {
         match self {
             Self::Tbdy2018(spectrum) => [spectrum.plateau_start, spectrum.plateau_end],
             Self::Dbybhy2007(spectrum) => [spectrum.plateau_start, spectrum.plateau_end],
+            Self::Fema356(spectrum) => spectrum.corners(),
         }
     }
 
@@ -53,6 +60,12 @@ impl Spectrum {
         let own = match self {
             Self::Tbdy2018(spectrum) => spectrum.parameters().to_vec(),
             Self::Dbybhy2007(spectrum) => spectrum.parameters().to_vec(),
+            Self::Fema356(own) => vec![
+                ("S_XS", own.short_period),
+                ("S_X1", own.one_second),
+                ("B_S", own.short_damping),
+                ("B_1", own.long_damping),
+            ],
         };
         own.into_iter().chain(["T_A (s)", "T_B (s)"].into_iter().zip(self.corners())).collect()
     }

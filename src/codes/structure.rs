@@ -1,15 +1,17 @@
 //! A building with a code's masses, stiffnesses and hinges.
 
 use super::rc::{CodeSection, Sense, shear_law};
-use super::{Code, infill};
-use crate::analysis::{Mode, modes};
+use super::steel::{self, SteelMember};
+use super::{Code, hinge_table, infill};
+use crate::analysis::{MemberResponse, Mode, modes};
 use crate::frame::{Frame, FrameSettings, MemberProperties, PanelProperties, Yielding};
 use crate::message::{Note, Result, analysis};
 use crate::model::{
-    Building, FloorMass, GRAVITY, GenericSpec, Knowledge, Loading, MPA, Member, MemberKind, Model, Modelling,
-    RcSection, SectionShape,
+    Building, Degradation, FloorMass, GRAVITY, GenericSpec, HingeSpec, Knowledge, Loading, MPA, Member, MemberKind,
+    Model, Modelling, RcSection, SectionShape,
 };
 use crate::section::YieldSurface;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// What a building is analysed for. A code may give each its own stiffness.
@@ -39,8 +41,12 @@ pub struct Structure {
     pub properties: Vec<MemberProperties>,
     /// The infill panels that brace it.
     pub panels: Vec<PanelProperties>,
-    /// For each of the building's sections, unless it is generic.
+    /// For each of the building's sections, if it is of RC.
     pub sections: Vec<Option<CodeSection>>,
+    /// For each member, if it is of steel. Empty if none is.
+    pub steel: Vec<Option<SteelMember>>,
+    /// What replaces the tables for the hinges of some sections.
+    pub given_hinges: BTreeMap<String, HingeSpec>,
     /// Each member's L_s, for bending along the depth and along the width, m.
     pub shear_spans: Vec<[f64; 2]>,
 }
@@ -60,6 +66,11 @@ impl Structure {
             structure.properties[index].yielding =
                 member.hinge_sections.map(|own| yieldings[own].clone().unwrap_or(Yielding::ELASTIC));
         }
+        let degrades =
+            model.modelling.degradation.or(code.facts().degradation).is_some_and(|own| own != Degradation::None);
+        if degrades || !structure.steel.is_empty() || !model.hinges.is_empty() {
+            hinge_table::degrade(&mut structure)?;
+        }
         Ok(structure)
     }
 
@@ -69,6 +80,7 @@ impl Structure {
         let live_share = rules.live_load_share(model.usage);
         let properties = building.members.iter().map(|member| match &building.section_of(member).shape {
             SectionShape::Generic(spec) => generic_properties(spec),
+            SectionShape::Steel(section) => steel::elastic_properties(section, &model.modelling),
             SectionShape::Rc(section) => gross_properties(section, &model.modelling),
         });
         let mut structure = Self {
@@ -79,10 +91,15 @@ impl Structure {
             modelling: model.modelling.clone(),
             properties: properties.collect(),
             panels: Vec::new(),
+            steel: Vec::new(),
+            given_hinges: model.hinges.clone(),
             sections: building.sections.iter().map(|section| Some(rules.section(section.rc()?))).collect(),
             shear_spans: (0..building.members.len()).map(|member| shear_spans(&building, member)).collect(),
             building,
         };
+        if structure.building.sections.iter().any(|section| section.steel().is_some()) {
+            steel::equip(&mut structure);
+        }
         rules.crack(&mut structure, purpose)?;
         // Plain infills would shorten the period and take load off the frame, which no design may count on.
         structure.panels = infill::panels(&structure);
@@ -99,7 +116,7 @@ impl Structure {
             let Some(section) = self.building.section_of(member).rc() else { continue };
             let [bending, shear] = factors(index, section);
             let (own_bending, own_shear) = match member.kind {
-                MemberKind::Beam => (given.beam, None),
+                MemberKind::Beam | MemberKind::Brace => (given.beam, None),
                 MemberKind::Column => (given.column, None),
                 MemberKind::Wall => (given.wall, given.wall_shear),
             };
@@ -108,9 +125,19 @@ impl Structure {
         }
     }
 
-    /// The frame under `dead_factor`·G + nQ.
+    /// `dead_factor`·G + nQ.
+    pub fn loading(&self, dead_factor: f64) -> Loading {
+        let facts = self.code.facts();
+        Loading { dead: dead_factor, live: facts.live_in_gravity.unwrap_or(self.live_share), snow: facts.snow_share }
+    }
+
+    /// The frame under that.
     pub fn frame(&self, dead_factor: f64) -> Result<Frame<'_>> {
-        let loading = Loading { dead: dead_factor, live: self.live_share, snow: self.code.facts().snow_share };
+        self.frame_under(self.loading(dead_factor))
+    }
+
+    /// The frame under any gravity load.
+    pub fn frame_under(&self, loading: Loading) -> Result<Frame<'_>> {
         Frame::new(
             &self.building,
             &self.masses,
@@ -119,7 +146,7 @@ impl Structure {
         )
     }
 
-    /// A member's section, unless it is generic.
+    /// A member's section, if it is of RC.
     pub fn section_of(&self, member: &Member) -> Option<&CodeSection> {
         self.sections[member.section].as_ref()
     }
@@ -144,6 +171,19 @@ impl Structure {
         self.mass() * GRAVITY
     }
 
+    /// The names of the members and infills that something holds for, given the state of every element.
+    pub fn weakened<'a>(
+        &self,
+        states: impl Iterator<Item = &'a MemberResponse>,
+        holds: fn(&MemberResponse) -> bool,
+    ) -> Vec<String> {
+        let panels = self.panels.iter().flat_map(|own| vec![&self.building.panels[own.panel].name; own.diagonals()]);
+        let elements = self.building.members.iter().map(|member| &member.name).chain(panels).zip(states);
+        let mut names: Vec<_> = elements.filter(|(_, state)| holds(state)).map(|(name, _)| name.clone()).collect();
+        names.dedup();
+        names
+    }
+
     /// Whether any member is a wall.
     pub fn has_walls(&self) -> bool {
         self.building.of_kind(MemberKind::Wall).next().is_some()
@@ -164,7 +204,7 @@ impl Structure {
     }
 
     fn yielding(&self, section: &CodeSection) -> Yielding {
-        let factor = self.factor(&section.detail);
+        let factor = if self.code.facts().knowledge_on_limits { 1.0 } else { self.factor(&section.detail) };
         if section.detail.kind == MemberKind::Beam {
             let strength = |sense| factor * section.unloaded(sense).nominal.moment;
             Yielding::Moments { major: Some([Sense::Sagging, Sense::Hogging].map(strength)), minor: None }
@@ -183,9 +223,9 @@ fn gross_properties(section: &RcSection, modelling: &Modelling) -> MemberPropert
         bending: section.gross_rigidity(),
         skew: product / (major * minor).sqrt(),
         shear: section.webs.map(|web| shear_modulus * web.area * 5.0 / 6.0),
-        yielding: [Yielding::ELASTIC; 3],
-        brittle_shear: [None; 2],
         hardening: modelling.hardening,
+        peak_oriented: true,
+        ..MemberProperties::default()
     }
 }
 
@@ -200,10 +240,9 @@ fn generic_properties(spec: &GenericSpec) -> MemberProperties {
         torsion: shear_modulus * spec.torsion_constant,
         bending: [modulus * spec.inertia_major, modulus * spec.inertia_minor],
         shear: [spec.shear_area_major, spec.shear_area_minor].map(|area| shear_modulus * area.unwrap_or(f64::INFINITY)),
-        skew: 0.0,
         yielding: [(); 3].map(|()| yielding.clone()),
-        brittle_shear: [None; 2],
         hardening: spec.hinge.as_ref().map_or(0.0, |hinge| hinge.hardening),
+        ..MemberProperties::default()
     }
 }
 
@@ -212,7 +251,7 @@ fn shear_spans(building: &Building, index: usize) -> [f64; 2] {
     let member = &building.members[index];
     let own = member.free_lengths().map(|length| length / 2.0);
     match member.kind {
-        MemberKind::Column => own,
+        MemberKind::Column | MemberKind::Brace => own,
         MemberKind::Beam => {
             [building.beam_run(index).0.iter().map(|&piece| building.members[piece].clear_length() / 2.0).sum(); 2]
         }

@@ -1,11 +1,11 @@
 //! An elastic Timoshenko bar between rigid end zones, described by its six basic forces.
 
 use super::Block;
-use super::fuse::{Fuse, ShearStrength, Trigger};
+use super::fuse::{Decay, Fuse, ShearStrength, Trigger};
 use super::hinge::{Hinge, Yielding, hinges};
 use super::numbering::Motion;
 use super::span_load::SpanLoad;
-use crate::model::{Member, Point, left_of};
+use crate::model::{Member, MemberKind, Point, left_of};
 use nalgebra::{Matrix2, Matrix6, Matrix6x3, Vector3, Vector6};
 
 /// The share of its stiffness that a pinned end keeps, so that a joint where every end is pinned does not spin freely.
@@ -16,7 +16,7 @@ const PIN_STIFFNESS: f64 = 1e-9;
 pub type Basic = Vector6<f64>;
 
 /// A member's effective stiffness and its strength, in kN and m.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct MemberProperties {
     /// EA.
     pub axial: f64,
@@ -34,6 +34,12 @@ pub struct MemberProperties {
     pub brittle_shear: [Option<ShearStrength>; 2],
     /// dM/dθp as a share of 6EI/L.
     pub hardening: f64,
+    /// The flexibility of the connection at each end, against the major moment, rad/kNm.
+    pub springs: [f64; 2],
+    /// How its hinges lose strength.
+    pub decays: Vec<Decay>,
+    /// Whether its hinges reload towards their furthest points in a time history.
+    pub peak_oriented: bool,
 }
 
 /// A member in the system of equations.
@@ -53,11 +59,17 @@ pub struct Element {
     pub axial_range: Option<[f64; 2]>,
     /// Which of its hinges can fail, and when.
     pub fuses: Vec<Fuse>,
+    /// How its hinges lose strength.
+    pub decays: Vec<Decay>,
+    /// Whether its hinges reload towards their furthest points in a time history.
+    pub peak_oriented: bool,
     /// Whether it is a diagonal of an infill, which only a push loads, and whose first facet opens a gap.
     pub is_strut: bool,
     pub(super) simple_reactions: [f64; 2],
     pub(super) free_lengths: [f64; 2],
     pub(super) direction: Point,
+    /// For a brace, the horizontal share of its axial force.
+    pub(super) lean: f64,
 }
 
 impl Element {
@@ -92,8 +104,10 @@ impl Element {
             hinges.push(Hinge::sliding(axis, lengths[axis], strength.under(0.0)));
         }
         let ranges = properties.yielding[..2].iter().filter_map(Yielding::axial_range);
-        for part in (2..6).filter(|part| member.pinned[part % 2]) {
-            let shares = stiffness.column(part) / stiffness[(part, part)] * (1.0 - PIN_STIFFNESS);
+        for part in 2..6 {
+            let held = if part < 4 { properties.springs[part % 2] * stiffness[(part, part)] } else { 0.0 };
+            let released = if member.pinned[part % 2] { 1.0 - PIN_STIFFNESS } else { held / (1.0 + held) };
+            let shares = stiffness.column(part) / stiffness[(part, part)] * released;
             fixed_end -= shares * fixed_end[part];
             stiffness -= shares * stiffness.row(part);
         }
@@ -103,6 +117,9 @@ impl Element {
             hardening,
             axial_range: ranges.reduce(|foot, head| [foot[0].max(head[0]), foot[1].min(head[1])]),
             fuses,
+            decays: properties.decays.clone(),
+            peak_oriented: properties.peak_oriented,
+            lean: if member.kind == MemberKind::Brace { member.slope()[0] } else { 0.0 },
             is_strut: false,
             simple_reactions: loads.reactions(),
             free_lengths: lengths,
@@ -150,10 +167,10 @@ impl Element {
         [first.abs().max(second.abs()), minor.abs()]
     }
 
-    /// The horizontal force that a column or wall carries from its head to its foot, kN.
+    /// The horizontal force that a column, wall or brace carries from its head to its foot, kN.
     pub fn storey_shear(&self, forces: &Basic) -> Point {
         let [major, minor] = self.moment_shears(forces);
-        -self.direction * major - left_of(self.direction) * minor
+        -self.direction * (major + self.lean * forces[0]) - left_of(self.direction) * minor
     }
 }
 
@@ -173,7 +190,9 @@ fn hardening(properties: &MemberProperties, lengths: [f64; 2], stiffness: &Matri
 
 fn strains(member: &Member, motions: [Motion; 2]) -> Vec<(usize, Matrix6x3<f64>)> {
     let in_plan = member.direction.push(0.0);
-    let (along, depth) = if member.is_vertical() { (Vector3::z(), in_plan) } else { (in_plan, Vector3::z()) };
+    let [run, rise] = member.slope();
+    let along = in_plan * run + Vector3::z() * rise;
+    let depth = if member.is_vertical() { in_plan } else { Vector3::z() * run - in_plan * rise };
     let width = along.cross(&depth);
     let mut strains: Vec<(usize, Matrix6x3<f64>)> = Vec::new();
     for (end, motion) in motions.into_iter().enumerate() {

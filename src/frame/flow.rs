@@ -1,10 +1,10 @@
 //! Plastic flow condensed into a member. Each yielding facet takes a matrix of rank one from its stiffness.
 
-use super::{Basic, Element, SLOTS};
+use super::{Basic, Element};
 use nalgebra::Matrix6;
 
-/// A member has five forces that can yield, so more facets than this mean that rounding has taken over.
-const MAX_FACETS: usize = 8;
+/// A member has five forces that can yield, and a bound on each, so more facets than this mean that rounding has taken over.
+const MAX_FACETS: usize = 11;
 /// Each facet's own hardening, as a share of the member's. It keeps facets that form a mechanism solvable,
 /// and must stay too small to make a facet that depends on the flowing ones seem to yield.
 const OWN_HARDENING: f64 = 1e-4;
@@ -12,13 +12,32 @@ const OWN_HARDENING: f64 = 1e-4;
 /// One rate for each yielding facet.
 pub type FlowRates = [f64; MAX_FACETS];
 
+/// A facet that a member's forces can flow on.
+#[derive(Clone, Copy, Debug)]
+pub struct Plane {
+    /// The hinge and its facet. A hinge beyond the element's own is a bound on one force.
+    pub id: (usize, usize),
+    /// Among the basic forces.
+    pub normal: Basic,
+    /// Its coefficient of the share of gravity.
+    pub gravity: f64,
+    /// How far it moves in per unit of strength lost.
+    pub limit: f64,
+    /// How far a bound moves out per unit of flow. None for a facet that moves with the member's hardening.
+    pub modulus: Option<f64>,
+}
+
+impl Element {
+    /// A facet of one of its hinges.
+    pub fn plane(&self, hinge: usize, facet: usize) -> Plane {
+        let (normal, gravity) = self.hinges[hinge].normal(facet);
+        Plane { id: (hinge, facet), normal, gravity, limit: self.hinges[hinge].facets()[facet].limit, modulus: None }
+    }
+}
+
 #[derive(Clone, Debug)]
 struct Yielded {
-    hinge: usize,
-    facet: usize,
-    normal: Basic,
-    gravity: f64,
-    limit: f64,
+    plane: Plane,
     /// The facet's row in the Cholesky factor of the facets' coupling matrix.
     row: [f64; MAX_FACETS],
     /// The member's stiffness has lost `relief · reliefᵀ` to this facet.
@@ -34,7 +53,12 @@ pub struct Flow(Vec<Yielded>);
 impl Flow {
     /// The (hinge, facet) pairs, in the order of their rates.
     pub fn facets(&self) -> impl ExactSizeIterator<Item = (usize, usize)> {
-        self.0.iter().map(|yielded| (yielded.hinge, yielded.facet))
+        self.0.iter().map(|yielded| yielded.plane.id)
+    }
+
+    /// The facets themselves, in that order.
+    pub fn planes(&self) -> impl Iterator<Item = &Plane> {
+        self.0.iter().map(|yielded| &yielded.plane)
     }
 
     /// Whether the member is elastic.
@@ -48,43 +72,35 @@ impl Flow {
     }
 
     /// Starts flow on a facet, and returns the vector whose outer product the stiffness loses.
-    pub fn start(&mut self, element: &Element, hinge: usize, facet: usize) -> Option<Basic> {
+    pub fn start(&mut self, element: &Element, plane: Plane) -> Option<Basic> {
         let count = self.0.len();
         if count == MAX_FACETS {
             return None;
         }
-        let (normal, gravity) = element.hinges[hinge].normal(facet);
-        let (mut relief, hardening) = (element.stiffness * normal, element.hardening.component_mul(&normal));
-        let (stiffness, coupled) = (normal.dot(&relief), relief + hardening);
+        let (normal, mut relief) = (plane.normal, element.stiffness * plane.normal);
+        let hardening = if plane.modulus.is_some() { Basic::zeros() } else { element.hardening.component_mul(&normal) };
+        let (stiffness, elastic, coupled) = (normal.dot(&relief), relief, relief + hardening);
         let own = (OWN_HARDENING * normal.dot(&hardening)).clamp(1e-14 * stiffness, 1e-10 * stiffness);
-        let mut pivot = normal.dot(&coupled);
+        let mut pivot = normal.dot(&coupled) + plane.modulus.unwrap_or(0.0);
         let mut row = [0.0; MAX_FACETS];
         for (index, earlier) in self.0.iter().enumerate() {
             let known: f64 = (0..index).map(|column| earlier.row[column] * row[column]).sum();
-            row[index] = (earlier.normal.dot(&coupled) - known) / earlier.row[index];
+            let coupling = earlier.plane.normal.dot(if earlier.plane.modulus.is_some() { &elastic } else { &coupled });
+            row[index] = (coupling - known) / earlier.row[index];
             pivot -= row[index] * row[index];
             relief -= earlier.relief * row[index];
         }
         row[count] = (pivot.max(0.0) + own).sqrt();
         relief /= row[count];
-        self.0.push(Yielded {
-            hinge,
-            facet,
-            normal,
-            gravity,
-            limit: element.hinges[hinge].facets()[facet].limit,
-            row,
-            relief,
-            stiffness,
-        });
+        self.0.push(Yielded { plane, row, relief, stiffness });
         Some(relief)
     }
 
     /// Ends flow on the facet at `index`, and returns the vector whose outer product the stiffness regains.
     pub fn stop(&mut self, element: &Element, index: usize) -> Basic {
-        let mut later: Vec<_> = self.0.drain(index..).map(|yielded| (yielded.hinge, yielded.facet)).collect();
+        let mut later: Vec<_> = self.0.drain(index..).map(|yielded| yielded.plane).collect();
         later.rotate_left(1);
-        let reliefs = later.into_iter().filter_map(|(hinge, facet)| self.start(element, hinge, facet));
+        let reliefs = later.into_iter().filter_map(|plane| self.start(element, plane));
         let regained = reliefs.fold(Basic::zeros(), |_, relief| relief);
         self.0.pop();
         regained
@@ -95,21 +111,14 @@ impl Flow {
         self.0.iter().fold(element.stiffness, |rest, yielded| rest - yielded.relief * yielded.relief.transpose())
     }
 
-    /// The rates of the basic forces and of each facet's flow, from the rates of deformation, of gravity, and at which
-    /// each hinge loses strength.
-    pub fn respond(
-        &self,
-        element: &Element,
-        deformation: &Basic,
-        gravity: f64,
-        losses: &[f64; SLOTS],
-    ) -> (Basic, FlowRates) {
-        let elastic = element.stiffness * deformation + element.fixed_end * gravity;
+    /// The rates of the basic forces and of each facet's flow, from the rates that the forces would have with no flow,
+    /// that of gravity, and that at which each hinge loses strength.
+    pub fn respond(&self, elastic: Basic, gravity: f64, loss: impl Fn(usize) -> f64) -> (Basic, FlowRates) {
         let (mut forces, mut rates) = (elastic, [0.0; MAX_FACETS]);
         for (index, yielded) in self.0.iter().enumerate() {
             let known: f64 = (0..index).map(|column| yielded.row[column] * rates[column]).sum();
-            let driven = yielded.gravity * gravity + yielded.limit * losses[yielded.hinge];
-            rates[index] = (yielded.normal.dot(&elastic) + driven - known) / yielded.row[index];
+            let driven = yielded.plane.gravity * gravity + yielded.plane.limit * loss(yielded.plane.id.0);
+            rates[index] = (yielded.plane.normal.dot(&elastic) + driven - known) / yielded.row[index];
             forces -= yielded.relief * rates[index];
         }
         for (index, yielded) in self.0.iter().enumerate().rev() {
@@ -119,8 +128,8 @@ impl Flow {
         (forces, rates)
     }
 
-    /// The rate of the member's plastic deformation.
-    pub fn plastic_rate(&self, rates: &FlowRates) -> Basic {
-        self.0.iter().zip(rates).map(|(yielded, rate)| yielded.normal * *rate).sum()
+    /// The rate of the plastic deformation on some of the facets.
+    pub fn plastic_rate(&self, rates: &FlowRates, counts: impl Fn(&Plane) -> bool) -> Basic {
+        self.planes().zip(rates).filter(|(plane, _)| counts(plane)).map(|(plane, rate)| plane.normal * *rate).sum()
     }
 }

@@ -50,3 +50,16 @@ pub struct Fuse {
     /// When it does.
     pub trigger: Trigger,
 }
+
+/// How one of a member's forces falls, in one sense, as its hinge goes on deforming: C to D, and then at E.
+#[derive(Clone, Copy, Debug)]
+pub struct Decay {
+    /// Index into the basic forces: the axial force, or a moment at one end.
+    pub part: usize,
+    /// 1 or −1.
+    pub sense: f64,
+    /// The hinge's strength, kN or kNm.
+    pub strength: f64,
+    /// For each drop, the plastic deformation that brings it, and the share of the strength that is left.
+    pub drops: [[f64; 2]; 2],
+}

@@ -25,6 +25,14 @@ pub enum Yielding {
     },
     /// Under the axial force and both moments together.
     Surface(Rc<YieldSurface>),
+    /// Under the axial force alone: in tension and in compression, kN.
+    Axial([f64; 2]),
+}
+
+impl Default for Yielding {
+    fn default() -> Self {
+        Self::ELASTIC
+    }
 }
 
 impl Yielding {
@@ -91,6 +99,11 @@ impl Hinge {
         (Basic::from_column_slice(&all[..6]), all[GRAVITY_SHARE])
     }
 
+    /// The size that one of its moments can reach in a sense under an axial force, with no other moment, kNm.
+    pub fn capacity(&self, part: usize, sense: f64, axial: f64) -> f64 {
+        self.surface.reach([axial, 0.0, 0.0], self.parts.map(|own| if own == part { sense } else { 0.0 }))
+    }
+
     /// The order of size at which one basic force yields the hinge; infinite if it never does.
     pub(super) fn strength(&self, part: usize) -> f64 {
         self.parts.iter().position(|&own| own == part).map_or(f64::INFINITY, |own| 1.0 / self.steepest[own])
@@ -107,6 +120,9 @@ pub(super) fn hinges(member: &Member, yielding: &[Yielding; 3], span: Option<&Sp
     let ends = [0, 1].into_iter().filter_map(|end| {
         let surface = match &yielding[end] {
             Yielding::Surface(surface) => surface.clone(),
+            Yielding::Axial([tension, compression]) => {
+                bounded_by([[-1.0 / tension, 0.0, 0.0], [1.0 / compression, 0.0, 0.0]].into_iter())
+            }
             Yielding::Moments { major, minor } => {
                 let major =
                     major.iter().flat_map(|[sagging, hogging]| [[0.0, 1.0 / sagging, 0.0], [0.0, -1.0 / hogging, 0.0]]);

@@ -14,8 +14,8 @@ mod strut;
 
 pub use element::{Basic, Element, MemberProperties};
 pub use factor::{Block, Factor};
-pub use flow::{Flow, FlowRates};
-pub use fuse::{Fuse, LAST_STRENGTH, ShearStrength, Trigger};
+pub use flow::{Flow, FlowRates, Plane};
+pub use fuse::{Decay, Fuse, LAST_STRENGTH, ShearStrength, Trigger};
 pub use hinge::{Hinge, SLOTS, Yielding};
 pub use strut::PanelProperties;
 
@@ -95,7 +95,7 @@ impl<'a> Frame<'a> {
                 for (end, position, force) in loads.on_joints() {
                     press(member.nodes[end], building.nodes[member.nodes[0]].at + member.direction * position, force);
                 }
-                let motions = member.nodes.map(|node| numbering.motion(building, masses, node, member.is_vertical()));
+                let motions = member.nodes.map(|node| numbering.motion(building, masses, node, !member.is_beam()));
                 Element::new(member, properties, motions, &loads, settings.span_hinges)
             })
             .collect();
@@ -208,6 +208,16 @@ impl<'a> Frame<'a> {
         ratios
     }
 
+    /// Each panel's drift along itself, over its height.
+    pub fn panel_drifts(&self, floors: &DVector<f64>) -> Vec<f64> {
+        let drifts = self.panels.iter().map(|properties| {
+            let (panel, side) =
+                (&self.building.panels[properties.panel], &self.building.members[properties.bracing.sides[0]]);
+            self.drift(floors, panel.storey, panel.ends[0]).dot(&panel.direction()) / side.length
+        });
+        drifts.collect()
+    }
+
     /// The stiffness that axial forces (kN, one for each member) take from the floors: N/L on each chord.
     pub fn p_delta(&self, axial: impl Iterator<Item = f64>) -> DMatrix<f64> {
         let mut loss = DMatrix::zeros(3 * self.masses.len(), 3 * self.masses.len());
@@ -223,6 +233,7 @@ impl<'a> Frame<'a> {
         }
         loss
     }
+
     /// Each panel's horizontal force along itself, from every element's forces in a push, kN.
     pub fn panel_shears(&self, force: impl Fn(usize) -> f64) -> Vec<f64> {
         let mut next = self.building.members.len();

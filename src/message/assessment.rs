@@ -31,9 +31,9 @@ catalogue! {
         "The building stands under its own loads, but not with the dead load raised {factor} times for the vertical part of the {hazard} earthquake. {failure}"
         "Bina kendi yüklerini taşıyor, ancak {hazard} depreminin düşey etkisi için sabit yük {factor} katına çıkarılınca taşıyamıyor. {failure}";
 
-    condition_height(method: Note, class: usize)
-        "{method} needs a height class BYS of 5 or more; here it is {class}."
-        "{method} için bina yükseklik sınıfı BYS en az 5 olmalı; burada {class}.";
+    condition_height(method: Note, least: usize, class: usize)
+        "{method} needs a height class BYS of {least} or more; here it is {class}."
+        "{method} için bina yükseklik sınıfı BYS en az {least} olmalı; burada {class}.";
     condition_torsion(method: Note, axis: &str, ratio: f64, storey: usize)
         "{method} needs a torsional irregularity η_bi below 1.4; in {axis} its largest value is {ratio} (storey {storey})."
         "{method} için burulma düzensizliği katsayısı η_bi 1,4'ten küçük olmalı; {axis} doğrultusunda en büyük değeri {ratio} ({storey}. kat).";

@@ -273,4 +273,5 @@ catalogue! {
     masonry_hollow_brick() "Hollow brick" "Boşluklu tuğla";
     masonry_solid_brick() "Solid brick" "Dolu tuğla";
     masonry_aerated_concrete() "Aerated concrete" "Gazbeton";
+    hinges_by_zone() "Hinges in zones 2/3/4" "2./3./4. bölgede mafsal";
 }

@@ -23,10 +23,13 @@ pub mod analysis;
 pub mod assessment;
 pub mod choice;
 pub mod design;
+pub mod fema;
+pub mod history;
 pub mod input;
 pub mod label;
 pub mod motion;
 pub mod report;
+pub mod steel;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -52,7 +55,10 @@ struct Entry {
     tr: &'static str,
 }
 
-const CATALOGUES: [&[Entry]; 8] = [
+const CATALOGUES: [&[Entry]; 11] = [
+    steel::ENTRIES,
+    fema::ENTRIES,
+    history::ENTRIES,
     motion::ENTRIES,
     report::ENTRIES,
     input::ENTRIES,

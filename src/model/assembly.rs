@@ -7,7 +7,7 @@ use super::shape::range_error;
 use super::topology::Groups;
 use super::{Building, CrossSection, End, Leg, MM, Member, MemberKind, Model, Node, NodeLoad, Panel, Patch, Pinned};
 use super::{SectionShape, SectionSpec, Weight, infill};
-use crate::message::{Result, input};
+use crate::message::{Result, input, steel as say};
 use std::collections::BTreeMap;
 
 pub(super) struct Assembly<'a> {
@@ -31,6 +31,9 @@ fn levels(model: &Model) -> Result<(Vec<f64>, usize)> {
         if storey.basement && (index >= basements || index + 1 == model.storeys.len()) {
             return Err(input::misplaced_basement().at(format!("storeys[{index}].basement")).into());
         }
+        if (storey.added && index <= basements) || (index > 0 && model.storeys[index - 1].added && !storey.added) {
+            return Err(say::misplaced_addition().at(format!("storeys[{index}].added")).into());
+        }
         levels.push(levels[index] + storey.height);
     }
     Ok((levels, basements))
@@ -39,6 +42,14 @@ fn levels(model: &Model) -> Result<(Vec<f64>, usize)> {
 /// A fault in a section is reported even if no member uses it yet.
 fn check_sections(model: &Model) -> Result<()> {
     const LONG_WALL: f64 = 10.0;
+    for (name, hinge) in &model.hinges {
+        placement::find_section(model, name, &format!("hinges.{name}"))?;
+        if hinge.backbone.is_some_and(|backbone| backbone.b < backbone.a)
+            || hinge.limits.is_some_and(|limits| !limits.is_sorted())
+        {
+            return Err(say::hinge_out_of_order().at(format!("hinges.{name}")).into());
+        }
+    }
     model.sections.iter().try_for_each(|(name, spec)| match spec {
         SectionSpec::Infill(spec) => infill::mesh_strength(spec, name).map(drop),
         _ => End::ALL
@@ -57,6 +68,7 @@ impl<'a> Assembly<'a> {
         let building = Building {
             levels,
             basements,
+            existing: model.storeys.iter().filter(|storey| !storey.added).count(),
             plane: points.only_line(),
             nodes: Vec::new(),
             members: Vec::new(),
@@ -96,7 +108,7 @@ impl<'a> Assembly<'a> {
     /// The index of a section, which is added unless an equal one is there.
     fn keep(&mut self, section: CrossSection) -> usize {
         let sections = &mut self.building.sections;
-        sections.iter().position(|kept| kept.name == section.name && kept.rc() == section.rc()).unwrap_or_else(|| {
+        sections.iter().position(|kept| kept.name == section.name && kept.shape == section.shape).unwrap_or_else(|| {
             sections.push(section);
             sections.len() - 1
         })
@@ -129,6 +141,7 @@ impl<'a> Assembly<'a> {
         }
         groups.into_iter().try_for_each(|legs| self.add_wall(legs, storey))?;
         plan.beams.iter().try_for_each(|placed| self.add_beam(placed, storey))?;
+        plan.braces.iter().try_for_each(|placed| self.add_brace(placed, storey))?;
         for placed in &plan.infills {
             let names = placed.ends().map(|point| self.points.names[point].clone());
             self.building.panels.push(Panel::new(placed.entry, storey, names, self.ends(placed)));
@@ -144,14 +157,17 @@ impl<'a> Assembly<'a> {
         section: &'a Option<String>,
         storey: usize,
     ) -> Result<Member> {
-        let (path, [start, end]) =
-            (format!("{}[{}]", ["columns", "walls", "beams"][kind as usize], placed.entry), self.ends(placed));
+        let (path, [start, end]) = (
+            format!("{}[{}]", ["columns", "walls", "beams", "braces"][kind as usize], placed.entry),
+            self.ends(placed),
+        );
         let hinge_sections = self.sections(section.as_deref().unwrap_or_default(), (end - start).norm(), &path)?;
-        let place = if kind == MemberKind::Column {
-            self.points.names[placed.points[0]].clone()
-        } else {
-            self.points.span_name(&placed.points)
+        let place = match kind {
+            MemberKind::Column => self.points.names[placed.points[0]].clone(),
+            MemberKind::Brace => placed.ends().map(|point| self.points.names[point].as_str()).join(">"),
+            _ => self.points.span_name(&placed.points),
         };
+        let rise = if kind == MemberKind::Beam { 0.0 } else { self.model.storeys[storey - 1].height };
         Ok(Member {
             name: format!("{place}/{storey}"),
             path,
@@ -163,7 +179,8 @@ impl<'a> Assembly<'a> {
             nodes: [0; 2],
             legs: Vec::new(),
             direction: (end - start).try_normalize(0.0).unwrap_or(Point::x()),
-            length: if kind == MemberKind::Beam { (end - start).norm() } else { self.model.storeys[storey - 1].height },
+            length: if kind == MemberKind::Wall { rise } else { (end - start).norm().hypot(rise) },
+            rise,
             rigid_ends: [0.0; 2],
             restrained: [0.0; 2],
             pinned: [false; 2],
@@ -174,10 +191,10 @@ impl<'a> Assembly<'a> {
 
     /// `tied` are further nodes that it passes.
     fn push(&mut self, member: Member, tied: &[usize]) {
-        if member.is_vertical() {
+        if !member.is_beam() {
             let force = Weight::new(self.building.section_of(&member).weight() * member.length / 2.0, 0.0);
-            let at = self.building.nodes[member.nodes[0]].at;
-            self.building.node_loads.extend(member.nodes.map(|node| NodeLoad { node, at, force }));
+            let loads = member.nodes.map(|node| NodeLoad { node, at: self.building.nodes[node].at, force });
+            self.building.node_loads.extend(loads);
         }
         let index = self.building.members.len();
         for &node in member.nodes.iter().chain(tied) {
@@ -209,6 +226,14 @@ impl<'a> Assembly<'a> {
         beam.line_load = Weight::new(self.building.section_of(&beam).weight() + entry.dead, entry.live);
         beam.loads.push(Patch { range: [0.0, beam.length], intensity: [beam.line_load; 2] });
         self.push(beam, &[]);
+        Ok(())
+    }
+
+    fn add_brace(&mut self, placed: &Placed, storey: usize) -> Result<()> {
+        let mut brace = self.member(MemberKind::Brace, placed, &self.model.braces[placed.entry].section, storey)?;
+        brace.nodes = [0, 1].map(|end| self.node(storey - 1 + end, placed.points[end], placed.points[end]));
+        brace.pinned = [true; 2];
+        self.push(brace, &[]);
         Ok(())
     }
 

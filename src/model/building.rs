@@ -14,11 +14,13 @@ pub struct Building {
     pub levels: Vec<f64>,
     /// How many of the lowest storeys are rigid basements.
     pub basements: usize,
+    /// How many of the storeys are the existing building. Those above are added to it.
+    pub existing: usize,
     /// For a plane frame, whether it lies along x (0) or y (1). It is held out of that plane.
     pub plane: Option<usize>,
     /// The points that members end at.
     pub nodes: Vec<Node>,
-    /// By storey: columns, walls, beams.
+    /// By storey: columns, walls, beams, braces.
     pub members: Vec<Member>,
     /// The sections in use.
     pub sections: Vec<CrossSection>,
@@ -61,6 +63,7 @@ pub enum MemberKind {
     Column,
     Wall,
     Beam,
+    Brace,
 }
 
 /// Where in a member a hinge is.
@@ -80,10 +83,10 @@ impl End {
     pub const ALL: [Self; 3] = [Self::I, Self::J, Self::Span];
 }
 
-/// A column, wall or beam of one storey.
+/// A column, wall, beam or brace of one storey.
 #[derive(Clone, Debug)]
 pub struct Member {
-    /// As in `A1/2` or `A1-B1/2`.
+    /// As in `A1/2`, `A1-B1/2` or, for a brace from its foot to its head, `A1>B1/2`.
     pub name: String,
     /// The entry that placed it, as in `columns[0]`.
     pub path: String,
@@ -105,6 +108,8 @@ pub struct Member {
     pub direction: Point,
     /// From node to node, m.
     pub length: f64,
+    /// How far node j lies above node i, m.
+    pub rise: f64,
     /// Length of the rigid zone at each end, m.
     pub rigid_ends: [f64; 2],
     /// How much more of a short column's foot is held, against sway along its depth and its width, m.
@@ -138,7 +143,18 @@ impl Leg {
 impl Member {
     /// Whether it is a column or a wall.
     pub fn is_vertical(&self) -> bool {
-        self.kind != MemberKind::Beam
+        matches!(self.kind, MemberKind::Column | MemberKind::Wall)
+    }
+
+    /// Whether it is a beam.
+    pub fn is_beam(&self) -> bool {
+        self.kind == MemberKind::Beam
+    }
+
+    /// The cosine and the sine of its angle to the horizontal.
+    pub fn slope(&self) -> [f64; 2] {
+        let sine = self.rise / self.length;
+        [(1.0 - sine * sine).sqrt(), sine]
     }
 
     /// The nodes at the top of a column, or along a wall's head.
@@ -293,6 +309,7 @@ impl Building {
     pub fn footprint(&self, member: &Member) -> [Point; 2] {
         member.plan_nodes().map(|node| self.nodes[node].at)
     }
+
     /// Two opposite corners of the rectangle that a member fills in plan, m.
     pub fn bounds(&self, member: &Member) -> [Point; 2] {
         let places = member.head().chain(member.nodes).map(|node| self.nodes[node].at);

@@ -2,7 +2,7 @@
 
 use super::placement::find_section;
 use super::rc::{Place, RcSection};
-use super::{End, GenericSpec, Model, SectionSpec};
+use super::{End, GenericSpec, Model, SectionSpec, SteelSection};
 use crate::message::{Result, analysis, input};
 
 /// A named section of the model. It stands once for each place in a member where it differs, and a wall's once for
@@ -16,10 +16,12 @@ pub struct CrossSection {
 }
 
 /// What a section is made of.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum SectionShape {
     /// Reinforced concrete.
     Rc(Box<RcSection>),
+    /// Structural steel.
+    Steel(Box<SteelSection>),
     /// Properties as given, in the units of the model file.
     Generic(Box<GenericSpec>),
 }
@@ -35,6 +37,12 @@ impl CrossSection {
             SectionSpec::RcBeam(spec) => place.beam(spec)?,
             SectionSpec::RcWall(spec) => place.wall(spec, wall_length)?,
             SectionSpec::Infill(_) => return Err(analysis::not_an_rc_section(name).at(path).into()),
+            SectionSpec::Steel(spec) => {
+                return Ok(Self {
+                    name: name.into(),
+                    shape: SectionShape::Steel(SteelSection::new(model, spec, &own_path)?.into()),
+                });
+            }
             SectionSpec::Generic(spec) => {
                 let conflicts = spec.hinge.as_ref().is_some_and(|hinge| {
                     hinge.sagging.is_some() != hinge.hogging.is_some() || hinge.sagging.and(hinge.major).is_some()
@@ -50,21 +58,30 @@ impl CrossSection {
 
     /// The section, if it is of reinforced concrete.
     pub fn rc(&self) -> Option<&RcSection> {
-        match &self.shape {
-            SectionShape::Rc(section) => Some(section),
-            SectionShape::Generic(_) => None,
-        }
+        if let SectionShape::Rc(section) = &self.shape { Some(section) } else { None }
+    }
+
+    /// The section, if it is of structural steel.
+    pub fn steel(&self) -> Option<&SteelSection> {
+        if let SectionShape::Steel(section) = &self.shape { Some(section) } else { None }
+    }
+
+    /// Whether it is given by its properties, and so has no damage limits.
+    pub fn is_generic(&self) -> bool {
+        matches!(self.shape, SectionShape::Generic(_))
     }
 
     /// Whether it is of steel. A generic section is, if it is at least half as stiff.
     pub fn is_steel(&self) -> bool {
-        matches!(&self.shape, SectionShape::Generic(spec) if spec.elastic_modulus >= 100_000.0)
+        self.steel().is_some()
+            || matches!(&self.shape, SectionShape::Generic(spec) if spec.elastic_modulus >= 100_000.0)
     }
 
     /// Gross area, m².
     pub fn area(&self) -> f64 {
         match &self.shape {
             SectionShape::Rc(section) => section.area(),
+            SectionShape::Steel(section) => section.area,
             SectionShape::Generic(spec) => spec.area,
         }
     }
@@ -73,6 +90,7 @@ impl CrossSection {
     pub fn weight(&self) -> f64 {
         match &self.shape {
             SectionShape::Rc(section) => section.weight,
+            SectionShape::Steel(section) => section.weight(),
             SectionShape::Generic(spec) => spec.weight,
         }
     }

@@ -2,8 +2,8 @@
 //! A doc comment that ends in a unit, as in "Depth, mm.", gives that unit to the error messages.
 
 use super::{
-    BayEntry, BeamEntry, Choices, ColumnEntry, Design, InfillEntry, Knowledge, Material, OverhangEntry, PointLoad,
-    Procedure, SectionSpec, Site, Use, Variant, WallEntry,
+    BayEntry, BeamEntry, BraceEntry, Choices, ColumnEntry, Degradation, Design, HingeSpec, InfillEntry, Knowledge,
+    Material, OverhangEntry, PointLoad, Procedure, SectionSpec, Site, Use, Variant, WallEntry,
 };
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -38,6 +38,9 @@ pub struct Model {
     pub materials: BTreeMap<String, Material>,
     /// Sections by name.
     pub sections: BTreeMap<String, SectionSpec>,
+    /// What replaces the tables for some sections' hinges, by the section's name.
+    #[serde(default, skip_serializing_if = "super::is_default")]
+    pub hinges: BTreeMap<String, HingeSpec>,
     /// A later entry replaces an earlier one at the same place.
     #[serde(default)]
     pub columns: Vec<ColumnEntry>,
@@ -47,6 +50,9 @@ pub struct Model {
     /// A wall replaces the columns and beams along it.
     #[serde(default)]
     pub walls: Vec<WallEntry>,
+    /// A later entry replaces an earlier one at the same place.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub braces: Vec<BraceEntry>,
     /// Masonry walls. A later entry replaces an earlier one at the same place.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub infills: Vec<InfillEntry>,
@@ -127,6 +133,9 @@ pub struct Storey {
     /// Whether rigid walls enclose it and hold the floor on top. Only the lowest storeys can be basements.
     #[serde(default, skip_serializing_if = "super::is_default")]
     pub basement: bool,
+    /// Whether it is built on an existing building, whose verdict then leaves its members out. Only the top storeys can be.
+    #[serde(default, skip_serializing_if = "super::is_default")]
+    pub added: bool,
 }
 
 /// The mass of a rigid floor.
@@ -165,6 +174,11 @@ pub struct Modelling {
     pub cracking: Cracking,
     /// Factors on the gross stiffness of RC members that replace the code's.
     pub stiffness: StiffnessFactors,
+    /// Whether the webs of steel columns may yield between the beams' flanges.
+    pub panel_zones: bool,
+    /// Whether hinges lose strength. By default FEMA 356 takes its tables, and under the Turkish codes only braces buckle.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub degradation: Option<Degradation>,
 }
 
 impl Default for Modelling {
@@ -176,6 +190,8 @@ impl Default for Modelling {
             brittle_shear: false,
             infills: InfillAction::Struts,
             hardening: 0.0,
+            panel_zones: true,
+            degradation: None,
             cracking: Cracking::Table,
             stiffness: StiffnessFactors::default(),
         }

@@ -12,6 +12,8 @@ pub enum Code {
     Tbdy2018,
     /// Deprem Bölgelerinde Yapılacak Binalar Hakkında Yönetmelik, 2007.
     Dbybhy2007,
+    /// The prestandard for the seismic rehabilitation of buildings, 2000.
+    Fema356,
 }
 
 /// A way of finding an earthquake's demand on a building.
@@ -25,11 +27,34 @@ pub enum Method {
     /// Single-mode pushover with a constant load pattern.
     #[default]
     Pushover,
+    /// Single-mode pushover with a pattern that follows the mode.
+    VariablePushover,
+    /// Multi-mode pushover, by incremental response spectrum analysis (ARSA).
+    MultiMode,
+    /// Nonlinear time history under a set of records.
+    TimeHistory,
 }
 
 impl Method {
     /// From the simplest.
-    pub const ALL: [Self; 3] = [Self::LinearStatic, Self::LinearModal, Self::Pushover];
+    pub const ALL: [Self; 6] = [
+        Self::LinearStatic,
+        Self::LinearModal,
+        Self::Pushover,
+        Self::VariablePushover,
+        Self::MultiMode,
+        Self::TimeHistory,
+    ];
+
+    /// Whether the frame stays elastic in it.
+    pub fn is_linear(self) -> bool {
+        matches!(self, Self::LinearStatic | Self::LinearModal)
+    }
+
+    /// Whether it is a pushover by one mode.
+    pub fn is_single_mode(self) -> bool {
+        matches!(self, Self::Pushover | Self::VariablePushover)
+    }
 }
 
 /// A code and one of its methods.
@@ -38,8 +63,9 @@ impl Method {
 pub struct Procedure {
     /// The code.
     pub code: Code,
-    /// The method.
-    pub method: Method,
+    /// The method. Without it, an assessment picks one and a comparison takes all.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub method: Option<Method>,
 }
 
 /// What the reduced earthquake forces of a design follow from. An assessment does not reduce its forces.

@@ -1,6 +1,6 @@
 //! The materials and sections of a model file.
 
-use super::{Defects, InfillSpec, Retrofit};
+use super::{Defects, InfillSpec, Retrofit, SteelGrade, SteelSpec};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -29,6 +29,23 @@ pub enum Material {
         /// Whether the bars have no ribs. By default only S220 is plain.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         plain: Option<bool>,
+    },
+    /// Structural steel.
+    Steel {
+        /// The grade.
+        grade: SteelGrade,
+        /// An existing or lower-bound yield strength that replaces the grade's, MPa.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        #[schemars(range(min = 100, max = 900))]
+        fy: Option<f64>,
+        /// F_ye; by default f_y, or under FEMA 356 1.1 times that, MPa.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        #[schemars(range(min = 100, max = 1000))]
+        expected: Option<f64>,
+        /// Young's modulus; 200 000 if left out, MPa.
+        #[serde(rename = "E", default, skip_serializing_if = "Option::is_none")]
+        #[schemars(range(min = 150_000, max = 230_000))]
+        modulus: Option<f64>,
     },
 }
 
@@ -62,6 +79,8 @@ pub enum SectionSpec {
     RcBeam(BeamSpec),
     /// A rectangular RC wall. Its length comes from the points that it joins.
     RcWall(WallSpec),
+    /// A steel column, beam or brace.
+    Steel(SteelSpec),
     /// Stiffness and strength given directly.
     Generic(GenericSpec),
     /// A masonry wall inside the frame.
@@ -69,15 +88,17 @@ pub enum SectionSpec {
 }
 
 impl SectionSpec {
-    /// The `type` of section that an entry must name to get this kind of member; none if it fits any member.
-    pub(super) fn kind(&self) -> Option<&'static str> {
-        match self {
-            Self::RcColumn(_) | Self::RcCircular(_) => Some("rc-column"),
-            Self::RcBeam(_) => Some("rc-beam"),
-            Self::RcWall(_) => Some("rc-wall"),
-            Self::Infill(_) => Some("infill"),
-            Self::Generic(_) => None,
-        }
+    /// Whether it can stand where a section of a `type` is expected.
+    pub(super) fn fits(&self, expected: &str) -> bool {
+        let fitting: &[&str] = match self {
+            Self::RcColumn(_) | Self::RcCircular(_) => &["rc-column"],
+            Self::RcBeam(_) => &["rc-beam"],
+            Self::RcWall(_) => &["rc-wall"],
+            Self::Infill(_) => &["infill"],
+            Self::Steel(_) => &["rc-column", "rc-beam", "steel"],
+            Self::Generic(_) => &["rc-column", "rc-beam", "rc-wall", "steel"],
+        };
+        fitting.contains(&expected)
     }
 }
 

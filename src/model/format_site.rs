@@ -26,6 +26,9 @@ pub struct Site {
     /// The site as DBYBHY 2007 describes it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub dbybhy2007: Option<ZonedSite>,
+    /// The site and the objective by FEMA 356. What it leaves out is taken from the keys of TBDY 2018.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub fema356: Option<FemaSite>,
     /// Distance to the nearest active fault, km.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[schemars(range(min = 0, max = 1000))]
@@ -71,6 +74,18 @@ pub enum Hazard {
     /// Its earthquake with 50 %.
     #[serde(rename = "50-in-50")]
     FiftyInFifty,
+    /// The earthquake of FEMA 356 with 2 % in 50 years.
+    #[serde(rename = "BSE-2")]
+    Bse2,
+    /// That with 10 %, or two thirds of BSE-2 if that is less.
+    #[serde(rename = "BSE-1")]
+    Bse1,
+    /// That with 20 %.
+    #[serde(rename = "20-in-50")]
+    TwentyInFifty,
+    /// That with the site's `return_period`.
+    #[serde(rename = "return-period")]
+    ReturnPeriod,
 }
 
 impl Hazard {
@@ -79,7 +94,19 @@ impl Hazard {
 
     /// The name used in model files and results.
     pub fn name(self) -> &'static str {
-        ["DD-1", "DD-2", "DD-3", "DD-4", "2-in-50", "10-in-50", "50-in-50"][self as usize]
+        [
+            "DD-1",
+            "DD-2",
+            "DD-3",
+            "DD-4",
+            "2-in-50",
+            "10-in-50",
+            "50-in-50",
+            "BSE-2",
+            "BSE-1",
+            "20-in-50",
+            "return-period",
+        ][self as usize]
     }
 
     /// The name in words.
@@ -97,6 +124,69 @@ pub struct ZonedSite {
     pub zone: usize,
     /// The local soil class.
     pub soil: ZonedSoil,
+}
+
+/// A site and an objective by FEMA 356.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct FemaSite {
+    /// The site class; by default that of `soil`, whose classes are the same.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub soil: Option<SiteClass>,
+    /// On rock, with 10 % in 50 years; by default DD-2.
+    #[serde(rename = "BSE-1", default, skip_serializing_if = "Option::is_none")]
+    pub common: Option<MapValues>,
+    /// On rock, with 2 %; by default DD-1, or else the spectrum is 1.5 times that of BSE-1.
+    #[serde(rename = "BSE-2", default, skip_serializing_if = "Option::is_none")]
+    pub rare: Option<MapValues>,
+    /// The share of the critical damping; 0.05 if left out.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 0.01, max = 0.5))]
+    pub damping: Option<f64>,
+    /// That of the earthquake `return-period`, years.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 10, max = 2475))]
+    pub return_period: Option<f64>,
+    /// n for Ss and for S1 in S = S₁₀·(P_R/475)ⁿ, for return periods that cannot be interpolated.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[schemars(inner(range(min = 0.1, max = 1.5)))]
+    pub exponents: Option<[f64; 2]>,
+    /// The level to reach in each earthquake; by default LS in BSE-1 and CP in BSE-2.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub objective: Vec<Goal>,
+}
+
+/// One part of an objective.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Goal {
+    /// The earthquake.
+    pub hazard: Hazard,
+    /// The level to reach in it.
+    pub level: FemaLevel,
+}
+
+/// A structural performance level of FEMA 356.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+pub enum FemaLevel {
+    /// Immediate Occupancy.
+    IO,
+    /// Life Safety.
+    LS,
+    /// Collapse Prevention.
+    CP,
+}
+
+/// A site class of FEMA 356, from hard rock to soil that needs a study.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[allow(missing_docs, reason = "the names are the code's")]
+pub enum SiteClass {
+    A,
+    B,
+    C,
+    D,
+    E,
+    F,
 }
 
 /// A local soil class of DBYBHY 2007, from rock to deep soft soil.

@@ -141,6 +141,7 @@ impl Wall<'_> {
     fn rigidity(&self, building: &Building, member: &Member) -> f64 {
         let [major, minor] = match &building.section_of(member).shape {
             SectionShape::Rc(section) => section.gross_rigidity(),
+            SectionShape::Steel(section) => section.inertia.map(|inertia| section.modulus * inertia),
             SectionShape::Generic(spec) => {
                 [spec.inertia_major, spec.inertia_minor].map(|inertia| spec.elastic_modulus * MPA * inertia)
             }

@@ -84,7 +84,11 @@ impl MemberLayout {
     fn new(model: &Model, building: &Building, member: &Member, leg: Option<&Leg>) -> Self {
         let (section, nodes) =
             (building.section_of(member), leg.map_or(member.nodes, Leg::ends).map(|node| &building.nodes[node]));
-        let [mut depth, mut width] = section.rc().map_or([0.4, 0.25], |section| section.in_shear().sides());
+        let [mut depth, mut width] = section
+            .rc()
+            .map(|section| section.in_shear().sides())
+            .or(section.steel().map(|section| section.sides))
+            .unwrap_or([0.4, 0.25]);
         let (span, mut along) = (nodes[1].at - nodes[0].at, member.direction);
         if member.kind != MemberKind::Column {
             (depth, along) = (span.norm(), span.normalize());
@@ -101,7 +105,10 @@ impl MemberLayout {
             path: leg.map_or_else(|| member.path.clone(), |leg| format!("walls[{}]", leg.entry)),
             points: nodes.map(|node| node.name.clone()),
             ends: nodes.map(|node| node.at.into()),
-            outline: corners.into_iter().map(place).collect(),
+            outline: match section.steel().filter(|_| member.kind == MemberKind::Column) {
+                Some(steel) => steel.outlines()[0].iter().copied().map(place).collect(),
+                None => corners.into_iter().map(place).collect(),
+            },
             direction: member.direction.into(),
             pinned: member.pinned,
             rigid_ends: member.rigid_ends,

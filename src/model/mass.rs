@@ -47,7 +47,7 @@ impl Building {
             let [start, end] = self.footprint(member);
             let part =
                 |per_metre: f64| (per_metre * member.length, (start + end) / 2.0, (end - start).norm_squared() / 12.0);
-            if member.is_vertical() {
+            if !member.is_beam() {
                 let mut half = part(self.section_of(member).weight() / 2.0);
                 if let Some(section) = self.section_of(member).rc().filter(|_| member.legs.len() > 1) {
                     let [major, minor, _] = section.inertia();

@@ -21,6 +21,8 @@ pub(super) struct StoreyPlan {
     pub columns: Vec<Placed>,
     pub beams: Vec<Placed>,
     pub walls: Vec<Placed>,
+    /// The foot, and then the head.
+    pub braces: Vec<Placed>,
     /// From column to column, or to where the entry ends.
     pub infills: Vec<Placed>,
     /// The points that carry a load of their own, each with its entry.
@@ -47,6 +49,7 @@ pub(super) fn place(model: &Model, points: &Points) -> Result<Vec<StoreyPlan>> {
     let (columns, beams, walls) =
         (column_entries(model, points)?, beam_entries(model, points)?, wall_entries(model, points)?);
     let (infills, loads) = (infill_entries(model, points)?, load_entries(model, points)?);
+    let braces = brace_entries(model, points)?;
     let all_points: Vec<_> =
         (0..points.names.len()).filter(|&point| points.on_grid[point]).map(|point| vec![point]).collect();
     let all_spans = axis_spans(points, points.axis_names(), "")?;
@@ -58,18 +61,19 @@ pub(super) fn place(model: &Model, points: &Points) -> Result<Vec<StoreyPlan>> {
             holding(&beams, storey, &all_spans),
             holding(&walls, storey, &[]),
             holding(&infills, storey, &all_spans),
+            holding(&braces, storey, &[]),
         ];
         make_room_for_walls(&mut plan);
         count += plan.iter().map(Places::len).sum::<usize>();
         if count > MAX_MEMBERS {
             return Err(input::too_many_members(MAX_MEMBERS).at("grid").into());
         }
-        let [columns, beams, walls, infills] =
+        let [columns, beams, walls, infills, braces] =
             plan.map(|places| places.into_iter().map(|(points, entry)| Placed { entry, points }).collect());
         let here = loads.iter().enumerate().filter(|(_, load)| load.holds_for(storey));
         let loaded = here
             .map(|(entry, load)| Placed { entry, points: load.places.iter().flatten().flatten().copied().collect() });
-        plans.push(StoreyPlan { columns, beams, walls, infills, loaded: loaded.collect() });
+        plans.push(StoreyPlan { columns, beams, walls, braces, infills, loaded: loaded.collect() });
     }
     for index in 0..plans.len() {
         join_spans(&mut plans[index..], model, points);
@@ -97,8 +101,7 @@ fn entry<'a>(
 ) -> Result<Entry<'a>> {
     if let Some(name) = section {
         let place = format!("{path}.section");
-        let found = find_section(model, name, &place)?.kind();
-        if found.map_or(expected == "infill", |found| found != expected) {
+        if !find_section(model, name, &place)?.fits(expected) {
             return Err(input::wrong_section_type(name, expected).at(place).into());
         }
     }
@@ -180,6 +183,16 @@ fn infill_entries<'a>(model: &'a Model, points: &Points) -> Result<Vec<Entry<'a>
     entries.collect()
 }
 
+fn brace_entries<'a>(model: &'a Model, points: &Points) -> Result<Vec<Entry<'a>>> {
+    let entries = model.braces.iter().enumerate().map(|(index, brace)| {
+        let path = format!("braces[{index}]");
+        points.between(&brace.from, &brace.to, &path)?;
+        let ends = vec![points.find(&brace.from, &path)?, points.find(&brace.to, &path)?];
+        entry(model, &path, (&brace.section, "steel"), &brace.storeys, Some(vec![ends]))
+    });
+    entries.collect()
+}
+
 fn load_entries<'a>(model: &'a Model, points: &Points) -> Result<Vec<Entry<'a>>> {
     let entries = model.point_loads.iter().enumerate().map(|(index, load)| {
         let path = format!("point_loads[{index}]");
@@ -215,7 +228,7 @@ fn holding(entries: &[Entry], storey: usize, everywhere: &[Vec<usize>]) -> Place
     places
 }
 
-fn make_room_for_walls([columns, beams, walls, infills]: &mut [Places; 4]) {
+fn make_room_for_walls([columns, beams, walls, infills, _]: &mut [Places; 5]) {
     for line in walls.keys() {
         for point in line {
             columns.remove([*point].as_slice());
@@ -246,6 +259,9 @@ fn join_spans(plans: &mut [StoreyPlan], model: &Model, points: &Points) {
     };
     let (own, mut stops) = (standing(&plans[0]), plans.get(1).map(standing).unwrap_or_default());
     stops.extend(own.iter().chain(plans[0].loaded.iter().flat_map(|load| &load.points)));
+    for (plan, end) in plans.iter().zip([1, 0]) {
+        stops.extend(plan.braces.iter().map(|brace| brace.points[end]));
+    }
     let mut ends = BTreeMap::<usize, usize>::new();
     for point in plans[0].beams.iter().flat_map(|beam| &beam.points) {
         *ends.entry(*point).or_default() += 1;

@@ -31,7 +31,7 @@ pub(super) fn notes(model: &Model, building: &Building) -> Vec<Note> {
 fn near_misses(building: &Building) -> Option<Note> {
     const NEAR: f64 = 0.3;
     let mut tips = building.nodes.iter().filter_map(|node| match node.members[..] {
-        [beam] if !building.members[beam].is_vertical() => Some((node, &building.members[beam])),
+        [beam] if building.members[beam].is_beam() => Some((node, &building.members[beam])),
         _ => None,
     });
     tips.find_map(|(tip, beam)| {
@@ -140,6 +140,10 @@ fn unusual_values(model: &Model) -> Vec<Note> {
     for (name, material) in &model.materials {
         match *material {
             Material::Concrete { fc, .. } => expect(fc, 6.0, 60.0, " MPa", format!("materials.{name}.fc")),
+            Material::Steel { grade, fy, .. } => {
+                let nominal = grade.yield_strength();
+                expect(fy.unwrap_or(nominal), 0.7 * nominal, 1.6 * nominal, " MPa", format!("materials.{name}.fy"));
+            }
             Material::Rebar { grade, fy, .. } => {
                 let nominal = grade.yield_strength();
                 expect(fy.unwrap_or(nominal), 0.7 * nominal, 1.5 * nominal, " MPa", format!("materials.{name}.fy"));

@@ -118,8 +118,7 @@ impl Stretch {
 fn sides(building: &Building, floor: usize) -> Vec<Side> {
     let mut sides = Vec::new();
     for (index, member) in building.members.iter().enumerate().filter(|(_, member)| member.storey == floor) {
-        let lines =
-            member.legs.iter().map(|leg| &leg.head[..]).chain((!member.is_vertical()).then_some(&member.nodes[..]));
+        let lines = member.legs.iter().map(|leg| &leg.head[..]).chain(member.is_beam().then_some(&member.nodes[..]));
         for nodes in lines.flat_map(|line| line.windows(2)).flat_map(|pair| [[pair[0], pair[1]], [pair[1], pair[0]]]) {
             sides.push(Side { member: index, nodes, ends: nodes.map(|node| building.nodes[node].at) });
         }

@@ -51,7 +51,11 @@ pub(super) fn check_support(building: &Building) -> Result<()> {
         member.nodes.iter().for_each(|&node| meeting[building.nodes[node].leader] += 1);
     }
     let hangs = |member: &Member| {
-        member.is_vertical() && member.storey > 1 && meeting[building.nodes[member.nodes[0]].leader] == 1
+        let is_loose = |node: &usize| {
+            !building.nodes[*node].held && building.members_at(*node).all(|(_, met)| met.kind == MemberKind::Brace)
+        };
+        member.nodes.iter().any(is_loose)
+            || (member.is_vertical() && member.storey > 1 && meeting[building.nodes[member.nodes[0]].leader] == 1)
     };
     match building.members.iter().find(|member| groups.leader(member.nodes[0]) != 0 || hangs(member)) {
         Some(member) => Err(input::unsupported_member(&member.name).at(&member.path).into()),
@@ -150,7 +154,7 @@ impl Building {
             let mut node = self.members[beam].nodes[side];
             while !self.is_supported(node) {
                 let continues = |(_, next): &(usize, &Member)| {
-                    !next.is_vertical() && next.nodes[1 - side] == node && next.direction.dot(&direction) > 0.999
+                    next.is_beam() && next.nodes[1 - side] == node && next.direction.dot(&direction) > 0.999
                 };
                 let Some((index, next)) = self.members_at(node).find(continues) else { break };
                 run.push(index);
@@ -196,7 +200,7 @@ impl Building {
             && match member.kind {
                 MemberKind::Column => !self.is_supported(member.nodes[0]),
                 MemberKind::Wall => self.wall_beside(member, -1).is_none(),
-                MemberKind::Beam => false,
+                MemberKind::Beam | MemberKind::Brace => false,
             }
     }
 

@@ -94,6 +94,13 @@ impl Record {
         self.dt * (self.acceleration.len() - 1) as f64
     }
 
+    /// The acceleration at a time (s); zero after the end, g.
+    pub fn at(&self, time: f64) -> f64 {
+        let (index, share) = ((time / self.dt) as usize, (time / self.dt).fract());
+        let [before, after] = [index, index + 1].map(|index| self.acceleration.get(index).unwrap_or(&0.0));
+        before + share * (after - before)
+    }
+
     /// Its size.
     pub fn measures(&self) -> Measures {
         let (mut velocity, mut pgv, mut energy) = (0.0, 0.0_f64, 0.0);

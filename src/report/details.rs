@@ -1,9 +1,10 @@
 //! The report's tables of sections, and of all that makes a building more than a plain grid.
 
 use super::inputs::table;
-use crate::message::{Note, label, report as say};
+use crate::message::{Note, label, report as say, steel};
 use crate::model::{
-    BarLayout, Defects, HoopSpec, InfillSpec, InfillStrengthening, Model, Retrofit, SectionSpec, Selection,
+    BarLayout, Defects, HingeSpec, HoopSpec, InfillSpec, InfillStrengthening, Model, Retrofit, SectionSpec, Selection,
+    SteelSpec,
 };
 use crate::plot::Table;
 use crate::plot::compose::Writer;
@@ -71,7 +72,7 @@ pub(super) fn sections(model: &Model, writer: Writer) -> Table {
                 let own_steel = wall.boundary.as_ref().map_or(&None, |zone| &zone.hoops.rebar);
                 (label::wall(), [&wall.concrete, &wall.rebar], own_steel, wall.cover, bars, transverse)
             }
-            SectionSpec::Generic(_) | SectionSpec::Infill(_) => return None,
+            SectionSpec::Generic(_) | SectionSpec::Infill(_) | SectionSpec::Steel(_) => return None,
         };
         let transverse =
             own_steel.as_ref().map_or(transverse.clone(), |steel| label::of_part(label::verbatim(steel), transverse));
@@ -135,8 +136,30 @@ fn infill_notes(infill: &InfillSpec) -> Vec<Note> {
         .collect()
 }
 
-fn equalities<const N: usize>(values: [(&str, Option<f64>); N]) -> impl Iterator<Item = Note> {
+pub(super) fn equalities<const N: usize>(values: [(&str, Option<f64>); N]) -> impl Iterator<Item = Note> {
     values.into_iter().filter_map(|(symbol, value)| Some(say::equals(symbol, value?)))
+}
+
+fn steel_notes(spec: &SteelSpec) -> Vec<Note> {
+    let mut notes = vec![label::verbatim(&format!("{} {}", spec.profile.as_deref().unwrap_or_default(), spec.steel))];
+    let sizes = serde_json::json!(spec.shape);
+    notes.extend(
+        sizes
+            .as_object()
+            .into_iter()
+            .flatten()
+            .filter_map(|(key, size)| Some(say::equals(&format!("{key} (mm)"), size.as_f64()?))),
+    );
+    if let Some(own) = spec.connection {
+        notes.push(Note::of_word("connection", own.kind));
+        notes.extend(own.plates.map(|plates| {
+            steel::flange_plates(plates.width, plates.thickness, plates.bolts, plates.diameter, plates.bolt_strength)
+        }));
+        notes.extend(equalities([("M_CE (kNm)", own.strength), ("θ_y", own.yield_rotation)]));
+    }
+    notes.extend(spec.base.map(|base| label::of_part(steel::row_base(), say::equals("M (kNm)", base.major))));
+    notes.extend(equalities([("K", spec.length_factor), ("t_d (mm)", Some(spec.doubler).filter(|own| *own > 0.0))]));
+    notes
 }
 
 fn section_notes(section: &SectionSpec) -> Vec<Note> {
@@ -160,6 +183,7 @@ fn section_notes(section: &SectionSpec) -> Vec<Note> {
             (spec.defects, &spec.retrofit, spec.added)
         }
         SectionSpec::Infill(spec) => return infill_notes(spec),
+        SectionSpec::Steel(spec) => return steel_notes(spec),
         SectionSpec::Generic(_) => return notes,
     };
     notes.extend(added.then(say::added_member).into_iter().chain(defects.into_iter().flat_map(defect_notes)));
@@ -181,6 +205,7 @@ pub(super) fn particulars(model: &Model, writer: Writer) -> Option<Table> {
             .basement
             .then(say::basement)
             .into_iter()
+            .chain(storey.added.then(steel::added_storey))
             .chain(equalities([("S (kN/m²)", Some(storey.snow).filter(|snow| *snow > 0.0))]));
         add(label::storey(), "–".into(), &Some(vec![number]), notes.collect());
     }
@@ -215,6 +240,26 @@ pub(super) fn particulars(model: &Model, writer: Writer) -> Option<Table> {
             format!("{}-{}", wall.from, wall.to),
             &wall.storeys,
             wall.group.iter().map(|group| say::in_group(group)).collect(),
+        );
+    }
+    for brace in &model.braces {
+        add(
+            steel::brace(),
+            format!("{}>{}", brace.from, brace.to),
+            &brace.storeys,
+            vec![label::verbatim(brace.section.as_deref().unwrap_or("–"))],
+        );
+    }
+    for (name, HingeSpec { backbone, limits, hardening }) in &model.hinges {
+        let points = backbone.map_or([None; 3], |own| [own.a, own.b, own.c].map(Some));
+        let given = ["a", "b", "c", "θ₁", "θ₂", "θ₃", "k"]
+            .into_iter()
+            .zip(points.into_iter().chain(limits.map_or([None; 3], |own| own.map(Some))).chain([*hardening]));
+        add(
+            label::hinges(),
+            name.clone(),
+            &None,
+            given.filter_map(|(symbol, value)| Some(say::equals(symbol, value?))).collect(),
         );
     }
     for infill in &model.infills {

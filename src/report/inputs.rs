@@ -6,7 +6,7 @@ use crate::codes::assessment::Assessment;
 use crate::message::{Note, Result, format_fixed, format_number, label, report as say};
 use crate::model::{Building, Hazard, Layout, Material, Model};
 use crate::order::SortByNumber;
-use crate::plot::compose::{Writer, plan, section_drawing, spectrum_charts};
+use crate::plot::compose::{Writer, plan, section_drawing, spectrum_charts, steel_drawing};
 use crate::plot::{Cell, Figure, Table};
 use crate::{CodeOptions, ModalResult};
 
@@ -50,12 +50,15 @@ pub(super) fn write(page: &mut Page, model: &Model, assessment: &Assessment, wri
     ));
     page.table(&beam_loads(model, writer));
     page.table(&materials(model, writer));
-    page.table(&details::sections(model, writer));
-    details::particulars(model, writer).iter().for_each(|table| page.table(table));
-    let drawings = building
-        .sections
+    Some(details::sections(model, writer))
+        .filter(|table| !table.rows.is_empty())
         .iter()
-        .filter_map(|section| Some(Figure::Drawing(section_drawing(&section.name, section.rc()?, writer))));
+        .for_each(|table| page.table(table));
+    details::particulars(model, writer).iter().for_each(|table| page.table(table));
+    let drawings = building.sections.iter().filter_map(|section| {
+        let steel = section.steel().map(|steel| steel_drawing(&section.name, steel, writer));
+        steel.or_else(|| Some(section_drawing(&section.name, section.rc()?, writer))).map(Figure::Drawing)
+    });
     page.figures(&drawings.collect::<Vec<_>>(), [220.0, 170.0])?;
     page.figures(&plans(model, &Layout::new(model)?, writer), [880.0, 560.0])?;
     page.table(&mode_table(&modal, writer));
@@ -124,6 +127,10 @@ fn materials(model: &Model, writer: Writer) -> Table {
             }
             Material::Rebar { grade, fy, .. } => {
                 [Some(format!("{grade:?}")), fy.map(|fy| format!("f_ym = {} MPa", format_number(fy, writer.0)))]
+            }
+            Material::Steel { grade, fy, expected, modulus } => {
+                let given = details::equalities([("F_y (MPa)", *fy), ("F_ye (MPa)", *expected), ("E (MPa)", *modulus)]);
+                [Some(format!("{grade:?}")), given.map(|note| writer.say(note)).reduce(|a, b| format!("{a}; {b}"))]
             }
         };
         vec![name.as_str().into(), parts.into_iter().flatten().collect::<Vec<_>>().join(". ").as_str().into()]

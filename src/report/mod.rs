@@ -9,15 +9,16 @@ mod summary;
 
 pub use inputs::mode_table;
 pub use summary::{
-    classes_line, comparison_lines, condition_line, lateral_lines, procedure_line, variant_lines, verdict_lines,
+    classes_line, comparison_lines, condition_line, lateral_lines, procedure_line, target_lines, variant_lines,
+    verdict_lines,
 };
 
-use crate::codes::Condition;
 use crate::codes::assessment::{Assessment, HazardResult};
-use crate::message::{Language, Note, Result, report as say};
-use crate::model::{Model, Procedure};
+use crate::codes::{Condition, Spectrum, pushover::Demand};
+use crate::message::{Language, Note, Result, fema, label, report as say};
+use crate::model::{Code, GRAVITY, Method, Model, Procedure};
 use crate::plot::Figure;
-use crate::plot::compose::{CaseFigures, Writer, comparison, variants, worst_members};
+use crate::plot::compose::{self, CaseFigures, Writer, comparison, variants, worst_members};
 use html::Page;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -53,8 +54,15 @@ pub fn report(model: &Model, options: &ReportOptions) -> Result<String> {
     for hazard in &assessment.hazards {
         results(&mut page, hazard, writer)?;
     }
+    if assessment.method == Method::MultiMode {
+        let checks = crate::multi_mode_check(model, &crate::CodeOptions { code: Some(assessment.code) })?;
+        page.table(&compose::elastic_check(&checks, writer));
+    }
+    demand_methods(&mut page, &assessment, writer)?;
     records::write(&mut page, model, &assessment, &options.assess.records, writer)?;
-    if model.design.is_some_and(|design| design.system.is_some() || design.behaviour.is_some()) {
+    if assessment.code != Code::Fema356
+        && model.design.is_some_and(|design| design.system.is_some() || design.behaviour.is_some())
+    {
         design::write(&mut page, model, assessment.code, writer)?;
     }
     if !options.compare.is_empty() {
@@ -106,11 +114,53 @@ fn results(page: &mut Page, hazard: &HazardResult, writer: Writer) -> Result<()>
     cases().take(1).for_each(|figures| page.table(&figures.directions()));
     for figures in cases() {
         page.figures(&[figures.response(), figures.demand()].map(Figure::Chart), [440.0, 330.0])?;
+        figures.modes().into_iter().try_for_each(|chart| page.figures(&[Figure::Chart(chart)], [440.0, 330.0]))?;
         page.table(&figures.storeys());
         figures.infills().iter().for_each(|table| page.table(table));
         let (case, forces) = (figures.case, figures.case.linear.iter().map(|linear| &linear.note));
-        page.list(case.as_is.rule.iter().chain(&case.stop_note).chain(forces).map(|note| note.text(writer.0)));
+        page.list(
+            case.as_is
+                .rule
+                .iter()
+                .chain(&case.stop_note)
+                .chain(forces)
+                .chain(&case.loading)
+                .map(|note| note.text(writer.0)),
+        );
     }
     page.table(&worst_members(hazard, writer));
+    Ok(())
+}
+
+/// Under FEMA 356, every method's demand on the curve that governs each earthquake.
+fn demand_methods(page: &mut Page, assessment: &Assessment, writer: Writer) -> Result<()> {
+    for hazard in &assessment.hazards {
+        let case = hazard
+            .cases
+            .iter()
+            .find(|case| Some(case.direction) == hazard.verdict.direction)
+            .unwrap_or(&hazard.cases[0]);
+        let (Spectrum::Fema356(spectrum), Some(Demand { system, coefficients: Some(fit), .. })) =
+            (hazard.spectrum, case.demand)
+        else {
+            continue;
+        };
+        let capacity = crate::Capacity {
+            curve: case.curve.clone(),
+            period: fit.initial_period,
+            weight: assessment.weight,
+            participation: system.participation,
+            mass_ratio: (system.effective_mass * GRAVITY / assessment.weight).min(1.0),
+        };
+        let ordinates = [("SXS", spectrum.short_period), ("SX1", spectrum.one_second)];
+        let hazard_keys = ordinates.into_iter().map(|(key, value)| (key.into(), value.into())).collect();
+        let Ok(compared) = crate::compare_targets(&crate::TargetsOptions { hazard: hazard_keys, capacity }) else {
+            continue;
+        };
+        let title = label::of_case(fema::demands_by_method(), hazard.hazard.label(), case.direction.label());
+        page.text("h2 class=\"fresh\"", &writer.say(title));
+        page.mixed(&compose::targets(&compared, writer))?;
+        page.list(target_lines(&compared).into_iter().map(|line| writer.say(line)));
+    }
     Ok(())
 }

@@ -34,7 +34,7 @@ pub(super) fn write(
             ));
         }
     }
-    if records.is_empty() {
+    if records.is_empty() || assessment.code == crate::model::Code::Fema356 {
         return Ok(());
     }
     page.text("h2 class=\"fresh\"", &writer.say(say::records_and_fragility()));

@@ -81,3 +81,12 @@ pub fn verdict_lines(hazard: &HazardResult) -> Vec<Note> {
     }
     lines
 }
+
+/// Why a method has no demand on a curve, or what must be known of it.
+pub fn target_lines(comparison: &crate::TargetComparison) -> Vec<Note> {
+    let lines = comparison.runs.iter().flat_map(|run| {
+        let notes = run.error.iter().chain(run.result.iter().flat_map(|result| &result.notes));
+        notes.map(|note| label::of_part(Note::of_word("demand", run.method), note.clone()))
+    });
+    lines.collect()
+}

@@ -23,6 +23,8 @@ test("two calculators on the course page keep to themselves", async ({ page, sit
   await expect(verdict(ductile)).toContainText("It meets its target");
   await expect(page.locator("#level")).toHaveText("collapse");
   await type(exercise, STRENGTH, "40");
+  await tab(exercise, "Site");
+  await type(exercise, "Nearest fault (km)", "5");
   await expect(page.locator("#level")).not.toHaveText("collapse");
   await tab(ductile, "Sections");
   await expect(field(ductile, STRENGTH)).toHaveValue("30");

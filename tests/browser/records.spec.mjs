@@ -32,7 +32,7 @@ test("dropped records are paired, asked about, refused, and kept", async ({ app 
   });
   await expect(app.getByRole("heading", { name: "Ground motions (1)" })).toBeVisible();
   await expect(choice(app, "Recording")).toContainText("<b>Quake</b>");
-  await expect(app.getByRole("row", { name: /^090/ })).toContainText("0.200");
+  await expect(app.getByRole("row", { name: /^090/ })).toContainText("0.2");
   await expect(app.getByRole("alert")).toContainText(/c\.VT2: This file holds no ground acceleration/);
   await expect(button(app, "Read this file")).toBeDisabled();
   await choice(app, "Unit").selectOption({ label: "cm/s²" });
@@ -44,7 +44,9 @@ test("dropped records are paired, asked about, refused, and kept", async ({ app 
   await app.reload();
   await tab(app, "Records");
   await choice(app, "Recording").selectOption({ label: "bare.txt" });
-  await expect(app.getByRole("table", { name: "Measures" })).toContainText("0.100");
+  await expect(
+    app.getByRole("table", { name: "Measures" }).getByRole("cell", { name: "0.1", exact: true }),
+  ).toBeVisible();
   await button(app, "Scaling").click();
   await expect(app.getByRole("listitem").filter({ hasText: "at least 11" })).toContainText("Not met");
   await button(app, "Oscillator").click();

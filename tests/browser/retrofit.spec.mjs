@@ -86,7 +86,7 @@ test("one tap makes a variant, which is compared, opened, edited and reported", 
   await app.getByText("Strengthening", { exact: true }).click();
   await pick(app, "Kind", "FRP");
   await type(app, "Layers", "40");
-  await expect(verdict(app)).toContainText("from 1 to 20");
+  await expect(verdict(app)).toContainText("range of 1 to 20");
   await type(app, "Layers", "4");
   await settled(app);
   await expect(verdict(app)).toContainText("Variant 1");

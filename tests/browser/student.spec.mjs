@@ -211,7 +211,7 @@ test("a beam that gets another section keeps each storey's loads", async ({ app 
   await choice(app, "Section").selectOption("K2");
   await button(app, "Beam A1-B1: K1").click();
   const placed = async () =>
-    (await currentModel(app)).beams.slice(3).map(({ section, dead, storeys }) => [section, dead, storeys]);
+    (await currentModel(app)).beams.slice(3).map(({ section, dead = 0, storeys }) => [section, dead, storeys]);
   const expected = [
     ["K2", 6.5, [1, 2, 3]],
     ["K2", 0, [4]],

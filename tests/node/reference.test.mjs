@@ -3,6 +3,7 @@ import * as itme from "itme";
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
+import { groundMotion } from "./tables.mjs";
 
 await itme.init();
 
@@ -98,6 +99,14 @@ const checks = {
     sameHinges(model, found.hinges, expected.hinges);
   },
 
+  history(found, { peak_floors: floors }) {
+    const allowed = 0.03 * greatest(floors.flatMap(({ x, y }) => [x, y]));
+    for (const [index, floor] of floors.entries()) {
+      for (const axis of "xy")
+        within(`${axis} of floor ${index + 1}`, found.peak_floors[index][axis], floor[axis], allowed);
+    }
+  },
+
   assess(found, expected) {
     const targets = Object.fromEntries(found.hazards[0].cases.map((one) => [one.direction, one.target_roof]));
     for (const direction in expected.target_roof)
@@ -107,9 +116,14 @@ const checks = {
 
 for (const name of readdirSync(folder).filter((entry) => !entry.includes("."))) {
   const model = load(name, "model");
-  for (const { analysis, options, expected } of load(name, "checks")) {
+  for (const { analysis, options, motion, expected } of load(name, "checks")) {
     test(`${name}: ${analysis} ${Object.values(options).join(" ")}`, () =>
-      checks[analysis](itme[analysis](model, options), expected, options, model));
+      checks[analysis](
+        itme[analysis](model, { ...options, ...(motion && groundMotion(name)) }),
+        expected,
+        options,
+        model,
+      ));
   }
 }
 

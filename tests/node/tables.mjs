@@ -19,3 +19,14 @@ export function near(found, expected, tolerance, what) {
 
 export const within = (found, expected, percent, what) =>
   near(found, expected, Math.abs(expected * percent) / 100, what);
+
+/** The records `x` and `y` of a reference case. */
+export function groundMotion(name) {
+  const text = readFileSync(new URL(`../reference/${name}/motion.csv`, import.meta.url), "utf8");
+  const [, ...rows] = text
+    .trim()
+    .split("\n")
+    .map((line) => line.split(",").map(Number));
+  const [x, y] = [1, 2].map((column) => ({ dt: rows[1][0], acceleration: rows.map((row) => row[column]) }));
+  return { x, y };
+}

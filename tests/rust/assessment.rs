@@ -94,7 +94,7 @@ fn a_high_shear_ratio_reduces_the_limits() {
     let hazard = result(&with(table_frame(), "/storeys/0/height", json!(1.8)));
     let (shear, foot) = (column(&hazard).shear[0], column(&hazard).hinges[0].check.major.unwrap());
     assert_relative_eq!(shear.reduction, 0.82, max_relative = 0.04);
-    assert_relative_eq!(foot.limits[2], shear.reduction * foot.shape.collapse_rotation(), max_relative = 1e-9);
+    assert_relative_eq!(foot.limits[2], shear.reduction * foot.shape.unwrap().collapse_rotation(), max_relative = 1e-9);
 }
 
 #[test]
@@ -167,7 +167,7 @@ fn stiffness_can_follow_the_yield_rotation() {
 
 #[track_caller]
 fn assert_no_verdict(value: Value, code: &str, clause: &str) {
-    let hazard = result(&value);
+    let hazard = result(&with(value, "/assessment", json!({ "method": "pushover" })));
     for verdict in [&hazard.verdict, &hazard.if_strengthened] {
         assert_eq!((verdict.level, verdict.met), (None, None));
         assert!(

@@ -145,7 +145,7 @@ fn the_simplest_permitted_method_is_proposed() {
         (weak_columns.method, weak_columns.reasons[0].code.as_str()),
         (Some(Method::Pushover), "condition_ratio_order")
     );
-    assert_eq!(proposed(storeys(rc_bay(), 10)).method, None);
+    assert_eq!(proposed(storeys(rc_bay(), 10)).method, Some(Method::MultiMode));
     assert_eq!(proposed(by(storeys(rc_bay(), 10), "dbybhy2007", "pushover")).method, Some(Method::LinearModal));
 }
 
@@ -153,8 +153,10 @@ fn the_simplest_permitted_method_is_proposed() {
 fn a_comparison_repeats_each_assessment_and_survives_one_that_fails() {
     let value = lenient(table_frame());
     let comparison = itme::compare(&model(value.clone()), &Default::default()).unwrap();
-    assert_eq!(comparison.runs.len(), 6);
-    for run in &comparison.runs {
+    assert_eq!(comparison.runs.len(), 13);
+    for run in
+        comparison.runs.iter().filter(|run| run.code != itme::model::Code::Fema356 || run.method == Method::Pushover)
+    {
         let alone = result(&with(value.clone(), "/assessment", json!({ "code": run.code, "method": run.method })));
         assert_eq!(run.hazards[0].verdict.level, alone.verdict.level);
         assert_relative_eq!(run.hazards[0].target_roof[0], alone.cases[0].target_roof, max_relative = 1e-6);
@@ -162,5 +164,5 @@ fn a_comparison_repeats_each_assessment_and_survives_one_that_fails() {
     let unzoned = model(with(value, "/site", json!({ "soil": "ZC", "DD-2": { "Ss": 1.0, "S1": 0.3 } })));
     let errors: Vec<_> =
         itme::compare(&unzoned, &Default::default()).unwrap().runs.into_iter().map(|run| run.error.is_some()).collect();
-    assert_eq!(errors, [false, false, false, true, true, true]);
+    assert_eq!(errors[..10], [[false; 5], [true; 5]].concat());
 }

@@ -56,6 +56,10 @@ fn assert_finite(value: &Value, key: &str) {
         "cap",
         "D",
         "zone",
+        "unit",
+        "index",
+        "collapse",
+        "meets",
     ];
     match value {
         Value::Null => assert!(optional.contains(&key), "{key} is not finite"),
@@ -70,7 +74,7 @@ fn total_weight(structure: &Structure) -> f64 {
     let (building, loading) = (&structure.building, Loading { dead: 1.0, live: 0.3, snow: 0.2 });
     let slabs: f64 = building.slabs.iter().map(|slab| loading.of(slab.load) * slab.moments().0).sum();
     let per_metre = |member: &itme::model::Member| {
-        if member.is_vertical() { building.section_of(member).weight() } else { loading.of(member.line_load) }
+        if !member.is_beam() { building.section_of(member).weight() } else { loading.of(member.line_load) }
     };
     slabs + building.members.iter().map(|member| per_metre(member) * member.length).sum::<f64>()
 }
@@ -80,7 +84,25 @@ fn directions() -> impl Strategy<Value = Direction> {
 }
 
 fn codes() -> impl Strategy<Value = Code> {
-    prop::sample::select(Code::ALL.to_vec())
+    prop::sample::select(vec![Code::Tbdy2018, Code::Dbybhy2007])
+}
+
+/// Every code with each of its methods that assess RC within a second.
+fn procedures() -> impl Strategy<Value = (Code, Method)> {
+    let turkish = [Code::Tbdy2018, Code::Dbybhy2007]
+        .into_iter()
+        .flat_map(|code| Method::ALL[..5].iter().map(move |&method| (code, method)));
+    prop::sample::select(turkish.chain([(Code::Fema356, Method::Pushover)]).collect::<Vec<_>>())
+}
+
+/// Three seconds of a strong ground motion, with two periods in it.
+fn ground(peak: f64, period: f64) -> Option<itme::motion::Record> {
+    let wave = |step: i32| (f64::from(step) * 0.0628 / period).sin() + 0.5 * (f64::from(step) * 0.37).sin();
+    Some(itme::motion::Record {
+        dt: 0.01,
+        acceleration: (0..300).map(|step| peak * wave(step)).collect(),
+        ..Default::default()
+    })
 }
 
 fn zoned(mut value: Value) -> Model {
@@ -90,7 +112,7 @@ fn zoned(mut value: Value) -> Model {
 }
 
 fn patterns() -> impl Strategy<Value = Pattern> {
-    prop::sample::select(vec![Pattern::Mode, Pattern::Triangular, Pattern::Uniform])
+    prop::sample::select(vec![Pattern::Mode, Pattern::Triangular, Pattern::Uniform, Pattern::Variable])
 }
 
 proptest! {
@@ -110,7 +132,7 @@ proptest! {
         let along = [result.reaction.x, result.reaction.y][direction.axis()];
         prop_assert!((result.reaction.z - weight).abs() < 1e-6 * weight, "{} against {weight}", result.reaction.z);
         prop_assert!((along * direction.sense() + result.curve.shear.last().unwrap()).abs() < 1e-6 * weight);
-        if pattern != Pattern::Mode {
+        if matches!(pattern, Pattern::Triangular | Pattern::Uniform) {
             prop_assert!([result.reaction.y, result.reaction.x][direction.axis()].abs() < 1e-6 * weight);
         }
     }
@@ -133,6 +155,7 @@ proptest! {
                     let [sagging, hogging] = strengths.unwrap();
                     (major / sagging).max(-major / hogging).max(minor.abs() / strength.unwrap_or(f64::INFINITY)) - 1.0
                 }
+                Yielding::Axial(_) => unreachable!("these buildings have no braces"),
                 Yielding::Surface(surface) => (surface.facets.iter())
                     .map(|facet| facet.normal[0] * hinge.axial + facet.normal[1] * major + facet.normal[2] * minor - facet.limit)
                     .fold(f64::MIN, f64::max),
@@ -143,7 +166,7 @@ proptest! {
     }
 
     #[test]
-    fn turning_the_building_swaps_x_and_y(plan in plans(), pattern in patterns()) {
+    fn turning_the_building_swaps_x_and_y(plan in plans(), pattern in patterns().prop_filter("constant", |own| *own != Pattern::Variable)) {
         let [plain, turned] = [false, true].map(|turned| model(plan.model(turned)));
         let [first, second] = [&plain, &turned].map(|model| itme::modal(model, &Default::default()).unwrap());
         for (mode, other) in first.modes.iter().zip(&second.modes) {
@@ -165,7 +188,7 @@ proptest! {
     #![proptest_config(config(120))]
 
     #[test]
-    fn an_assessment_gives_a_verdict_or_says_why_not(plan in plans(), code in codes(), method in prop::sample::select(Method::ALL.to_vec())) {
+    fn an_assessment_gives_a_verdict_or_says_why_not(plan in plans(), (code, method) in procedures()) {
         let options = itme::AssessOptions { code: Some(code), method: Some(method), ..Default::default() };
         let Some(assessment) = standing(itme::assess(&zoned(plan.model(false)), &options)) else { return Ok(()) };
         assert_finite(&serde_json::to_value(&assessment).unwrap(), "");
@@ -175,7 +198,7 @@ proptest! {
         for case in &hazard.cases {
             prop_assert_ne!(case.stop, Some(Stop::Numerical));
             prop_assert!(case.if_strengthened.level <= case.as_is.level);
-            for outcome in [&case.as_is, &case.if_strengthened].into_iter().filter(|_| method == Method::Pushover) {
+            for outcome in [&case.as_is, &case.if_strengthened].into_iter().filter(|_| !method.is_linear() && code != Code::Fema356) {
                 let Some(level) = outcome.level else { continue };
                 let lost = outcome.limits.iter().filter(|limit| limit.roof < case.target_roof * (1.0 - 1e-9)).count();
                 prop_assert_eq!(lost, level.rank(), "the limits on the curve must agree with the level");
@@ -216,14 +239,59 @@ proptest! {
     }
 
     #[test]
-    fn an_irregular_building_is_assessed_by_every_method(plan in irregular_plans(), code in codes(), method in prop::sample::select(Method::ALL.to_vec())) {
+    fn an_irregular_building_is_assessed_by_every_method(plan in irregular_plans(), (code, method) in procedures()) {
         let model = zoned(plan.model().0);
         let Some(assessment) = standing(itme::assess(&model, &itme::AssessOptions { code: Some(code), method: Some(method), ..Default::default() })) else { return Ok(()) };
         assert_finite(&serde_json::to_value(&assessment).unwrap(), "");
         let hazard = &assessment.hazards[0];
         prop_assert!(hazard.verdict.level.is_some() || !hazard.verdict.reasons.is_empty());
         prop_assert!(hazard.cases.iter().all(|case| case.stop != Some(Stop::Numerical)));
-        let design = itme::modal_combination(&model, &itme::CombinationOptions { code: Some(code), ..Default::default() }).unwrap();
-        assert_finite(&serde_json::to_value(&design).unwrap(), "");
+        if code != Code::Fema356 {
+            let design = itme::modal_combination(&model, &itme::CombinationOptions { code: Some(code), ..Default::default() }).unwrap();
+            assert_finite(&serde_json::to_value(&design).unwrap(), "");
+        }
+    }
+
+    #[test]
+    fn a_degrading_frame_ends_in_balance_with_a_named_reason(
+        value in prop_oneof![crate::common::steel::frames(), plans().prop_map(|plan| plan.model(false))],
+        degradation in prop::sample::select(vec!["tables", "curvature"]),
+        pattern in patterns(),
+        direction in prop::sample::select(Direction::ALL[..2].to_vec()),
+        to in prop::option::of(0.05..0.8),
+    ) {
+        let model = model(crate::common::with(value, "/modelling/degradation", json!(degradation)));
+        let Some(result) = pushed(&model, direction, pattern, to) else { return Ok(()) };
+        prop_assert_ne!(result.stop, Stop::Numerical);
+        prop_assert!(result.curve.roof.is_sorted());
+        assert_finite(&serde_json::to_value(&result).unwrap(), "");
+        let weight = total_weight(&Structure::new(&model, Code::Tbdy2018).unwrap());
+        prop_assert!((result.reaction.z - weight).abs() < 1e-5 * weight, "{} against {weight}", result.reaction.z);
+        if result.stop != Stop::Collapse {
+            prop_assert!((result.reaction.x * direction.sense() + result.curve.shear.last().unwrap()).abs() < 1e-5 * weight);
+        }
+    }
+
+    #[test]
+    fn a_steel_frame_gets_a_verdict_or_a_reason(value in crate::common::steel::frames(), (code, method) in procedures().prop_filter("nonlinear", |own| !own.1.is_linear())) {
+        let options = itme::AssessOptions { code: Some(code), method: Some(method), ..Default::default() };
+        let Some(assessment) = standing(itme::assess(&zoned(value), &options)) else { return Ok(()) };
+        assert_finite(&serde_json::to_value(&assessment).unwrap(), "");
+        prop_assert!(assessment.hazards.iter().all(|hazard| hazard.verdict.level.is_some() || !hazard.verdict.reasons.is_empty()));
+        prop_assert!(assessment.hazards.iter().flat_map(|hazard| &hazard.cases).all(|case| case.stop != Some(Stop::Numerical)));
+    }
+
+    #[test]
+    fn a_time_history_keeps_its_energy(
+        value in prop_oneof![crate::common::steel::frames(), plans().prop_map(|plan| plan.model(false)), irregular_plans().prop_map(|plan| plan.model().0)],
+        peak in 0.1..0.6,
+        period in 0.3..1.5,
+    ) {
+        let options = itme::HistoryOptions { x: ground(peak, period), y: ground(peak / 2.0, 0.7 * period), ..Default::default() };
+        let Some(found) = standing(itme::history(&model(value), &options)) else { return Ok(()) };
+        assert_finite(&serde_json::to_value(&found).unwrap(), "");
+        let energy = found.energy;
+        let left = energy.input - energy.members - energy.damping - energy.kinetic;
+        prop_assert!(found.collapse.is_some() || !found.failures.is_empty() || left.abs() < 0.01 * energy.input.abs() + 1e-3, "{energy:?}");
     }
 }

@@ -8,8 +8,8 @@ use itme::codes::pushover::{Fit, ModalSystem};
 use itme::codes::rc::{CodeSection, HingeShape, Sense, ShearParts, joint_strength};
 use itme::codes::tbdy2018::classes::{TbdyClasses, live_load_share};
 use itme::codes::tbdy2018::{Tbdy2018, spectrum::TbdySpectrum};
-use itme::codes::{Rules, Spectrum};
-use itme::model::{CrossSection, Hazard, Knowledge, MapValues, RcSection, Soil, Use};
+use itme::codes::{Rules, Spectrum, Structure};
+use itme::model::{Code, CrossSection, Hazard, Knowledge, MapValues, RcSection, Soil, Use};
 use itme::section::{Governing, YieldSurface, confinement};
 use serde_json::{Value, json};
 use std::f64::consts::{PI, TAU};
@@ -59,7 +59,9 @@ fn the_spectra_have_their_branches() {
         assert_relative_eq!(site.vertical_acceleration(period).unwrap(), expected, max_relative = 1e-12);
     }
     assert_eq!(site.vertical_acceleration(3.1), None);
-    assert_relative_eq!(Tbdy2018.dead_load_factor(&Spectrum::Tbdy2018(site)), 1.24);
+    let model = model(rc_bay());
+    let structure = Structure::new(&model, Code::Tbdy2018).unwrap();
+    assert_relative_eq!(Tbdy2018.loadings(&structure, &Spectrum::Tbdy2018(site))[0].dead, 1.24);
 }
 
 #[test]

@@ -30,6 +30,10 @@ pub enum Job {
     ModalCombination(Combination),
     /// The displacement demand on a capacity curve.
     Target(Arguments),
+    /// Every method's demand on one capacity curve.
+    CompareTargets(Arguments),
+    /// A multi-mode pushover run elastically, beside modal combination.
+    MultiModeCheck(ByCode),
     /// The modal factors of a mode shape, as JSON.
     ModalFactors(Arguments),
     /// One section's r, limits and zone by DBYBHY 2007, as JSON.
@@ -120,7 +124,7 @@ pub struct ByCode {
     #[command(flatten)]
     #[serde(skip)]
     pub file: File,
-    /// tbdy2018 or dbybhy2007; by default the model's.
+    /// tbdy2018, dbybhy2007 or fema356; by default the model's.
     #[arg(long)]
     code: Option<String>,
 }
@@ -150,7 +154,7 @@ pub struct Compare {
     #[command(flatten)]
     #[serde(skip)]
     pub file: File,
-    /// Codes and methods, as in tbdy2018:pushover,dbybhy2007:linear-static; by default all.
+    /// Codes and methods, as in tbdy2018:pushover,dbybhy2007:linear-static; by default all but time history.
     #[arg(long, value_delimiter = ',', value_parser = procedure)]
     procedures: Vec<Value>,
     #[command(flatten)]
@@ -172,7 +176,7 @@ pub struct Assess {
     #[command(flatten)]
     #[serde(flatten)]
     pub model: ByCode,
-    /// pushover, linear-static or linear-modal; by default the model's.
+    /// linear-static, linear-modal, pushover, variable-pushover, multi-mode or time-history; by default the model's.
     #[arg(long)]
     method: Option<String>,
     /// Earthquakes to assess besides those that the code asks about, as in DD-1,DD-3.
@@ -191,7 +195,7 @@ pub struct Pushover {
     /// +x (the default), -x, +y or -y.
     #[arg(long, allow_hyphen_values = true)]
     direction: Option<String>,
-    /// mode (the default), triangular or uniform.
+    /// mode (the default), triangular, uniform or variable.
     #[arg(long)]
     pattern: Option<String>,
     /// The roof displacement to reach, m.

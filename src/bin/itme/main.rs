@@ -133,6 +133,18 @@ impl Command {
                 .show(itme::modal_combination(&flags.lateral.model.file.read()?, &options(flags)?)?, summary::lateral),
             Job::Records(job) => job.run(self)?,
             Job::Target(file) => self.show(itme::target(&file.options()?)?, summary::target),
+            Job::CompareTargets(file) => self.show(itme::compare_targets(&file.options()?)?, |result, writer| {
+                [
+                    summary::tables(&itme::target_figures(result, writer.0)),
+                    summary::notes(&itme::report::target_lines(result), writer),
+                ]
+                .concat()
+            }),
+            Job::MultiModeCheck(flags) => {
+                self.show(itme::multi_mode_check(&flags.file.read()?, &options(flags)?)?, |checks, writer| {
+                    summary::tables(&[itme::plot::Figure::Table(itme::plot::compose::elastic_check(checks, writer))])
+                })
+            }
             Job::ModalFactors(file) => format!("{:#}", json!(itme::modal_factors(&file.options()?)?)),
             Job::RatioDamage(file) => format!("{:#}", json!(itme::ratio_damage(&file.options()?)?)),
             Job::Pushover(flags) => {

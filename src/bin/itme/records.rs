@@ -23,6 +23,8 @@ pub enum Job {
     ScaleRecords(Scale),
     /// Each record's roof demand, and the levels' fragility.
     RecordDemand(Demand),
+    /// The whole frame under one recording: its first horizontal component along x, and the second along y.
+    History(History),
 }
 
 /// What a record's file may lack.
@@ -155,6 +157,28 @@ pub struct Demand {
     strengthened: bool,
 }
 
+#[derive(Args, Serialize)]
+pub struct History {
+    #[command(flatten)]
+    #[serde(flatten)]
+    model: ByCode,
+    #[command(flatten)]
+    #[serde(skip)]
+    many: Many,
+    /// A factor on both components.
+    #[arg(long, allow_negative_numbers = true, value_parser = finite)]
+    scale: Option<f64>,
+    /// By default 0.05.
+    #[arg(long, value_parser = finite)]
+    damping: Option<f64>,
+    /// modal (the default) or rayleigh.
+    #[arg(long)]
+    damping_model: Option<String>,
+    /// With --json, give the motion in time.
+    #[arg(long)]
+    trace: bool,
+}
+
 impl Lacking {
     /// A record file, or a JSON list of recordings. An error's place is the file.
     fn read(&self, path: &Path) -> Result<Vec<Recording>> {
@@ -233,6 +257,20 @@ impl Job {
                 command.show(itme::scale_records(&flags.site.model.file.read()?, &given)?, |scaled, writer| {
                     let rules: Vec<_> = scaled.conditions.iter().map(itme::report::condition_line).collect();
                     [summary::notes(&rules, writer), summary::tables(&itme::scaling_figures(scaled, language))].concat()
+                })
+            }
+            Self::History(flags) => {
+                let recordings = flags.many.read()?;
+                let mut horizontal = recordings.iter().flat_map(Recording::horizontal).cloned();
+                let given = itme::HistoryOptions { x: horizontal.next(), y: horizontal.next(), ..options(flags)? };
+                if horizontal.next().is_some() {
+                    return Err(itme::message::input::wrong_count(3 + horizontal.count(), 1, 2)
+                        .at("options.records")
+                        .into());
+                }
+                command.show(itme::history(&flags.model.file.read()?, &given)?, |result, writer| {
+                    [summary::tables(&itme::history_figures(result, language)), summary::notes(&result.notes, writer)]
+                        .concat()
                 })
             }
             Self::RecordDemand(flags) => {

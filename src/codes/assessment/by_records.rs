@@ -4,19 +4,19 @@ use super::verdict::is_reliable;
 use super::{Case, Earthquake, Surveyor};
 use crate::analysis::Loaded;
 use crate::codes::records::{RecordDemand, ScaledSet, artificial_set};
-use crate::codes::{Condition, Spectrum, Subject, pushover};
-use crate::message::{Note, Result, assessment, motion as say};
+use crate::codes::{Condition, Spectrum, Subject, pushover, pushover::Load};
+use crate::message::{Note, Result, assessment, history, motion as say};
 use crate::model::Hazard;
 use crate::motion::Recording;
 
 /// Nearer to a fault than this, the spectral demand is not valid, km.
-const NEAR_FAULT: f64 = 15.0;
+pub(in crate::codes) const NEAR_FAULT: f64 = 15.0;
 /// Of the artificial records that an assessment makes for itself.
-const SEED: u32 = 1;
+pub(in crate::codes) const SEED: u32 = 1;
 
 /// The directions of loading at their demands, and what those rest on.
 #[derive(Default)]
-pub(super) struct Demands {
+pub(in crate::codes) struct Demands {
     pub cases: Vec<Case>,
     pub conditions: Vec<Condition>,
     pub scaled: Option<ScaledSet>,
@@ -30,16 +30,23 @@ impl Subject<'_> {
         surveyor: &Surveyor,
         loaded: &Loaded,
         &Earthquake { hazard, spectrum, .. }: &Earthquake,
-        (records, is_permitted): (&[Recording], bool),
+        (load, records, is_permitted): (&Load, &[Recording], bool),
         progress: &mut dyn FnMut(f64),
     ) -> Result<Demands> {
         let (code, mut found) = (self.structure.code, Demands::default());
-        found.cases = pushover::cases(surveyor, loaded, (&spectrum, &[]), &mut |share| progress(0.9 * share))?;
+        found.cases = pushover::cases(surveyor, loaded, load, (&spectrum, &[]), &mut |share| progress(0.9 * share))?;
         let (facts, distance) = (code.facts(), self.model.site()?.fault_distance);
         if !facts.rejects_falling_curve {
             return Ok(found);
         }
         let is_near = distance.is_some_and(|distance| distance < NEAR_FAULT);
+        if let Load::Modes(_) = load {
+            let note = distance.map(|distance| if is_near { history::near_fault_needs_history } else { assessment::condition_fault }(distance));
+            found.conditions.extend(
+                note.map(|note| code.require(!is_near, note.at("site.fault_distance"), facts.clauses.falling_curve)),
+            );
+            return Ok(found);
+        }
         let is_rejected = is_near || found.cases.iter().any(|case| case.falls);
         let given = (is_rejected && !records.is_empty()).then(|| self.scale(records, hazard, &spectrum, &found.cases));
         let is_fit = given.as_ref().is_some_and(|scaled| scaled.met && !(is_near && scaled.artificial));
@@ -87,8 +94,9 @@ impl Subject<'_> {
             .zip(&demands)
             .any(|(case, demand)| demand.as_ref().is_some_and(|demand| demand.mean > case.target_roof))
         {
-            found.cases =
-                pushover::cases(surveyor, loaded, (&spectrum, &demands), &mut |share| progress(0.9 + 0.1 * share))?;
+            found.cases = pushover::cases(surveyor, loaded, load, (&spectrum, &demands), &mut |share| {
+                progress(0.9 + 0.1 * share)
+            })?;
         }
         found.cases.iter_mut().zip(demands).for_each(|(case, demand)| case.by_records = demand);
         let (used, missed): (Vec<&Case>, Vec<_>) = found.cases.iter().partition(|case| case.by_records.is_some());

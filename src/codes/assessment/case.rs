@@ -1,14 +1,15 @@
 //! Puts a survey into the rows of a result, whatever the method.
 
 use super::levels::StoreyDamage;
+use super::{Case, MemberDamage, Outcome, RotationCheck, Step, Survey, Surveyor, Zone, governing, worst_level};
 use super::{
     HingeCheck, HingeResult, InfillResult, JointResult, MemberResult, ShearCheck, ShearResult, StoreyResult,
     StrainCheck,
 };
-use super::{MemberDamage, RotationCheck, Survey, Surveyor, Zone};
+use crate::analysis::{Curve, Direction, FloorMotion};
 use crate::codes::rc::{CodeSection, Sense, reduced_strain_limits};
-use crate::model::DamageMeasure;
-use crate::model::End;
+use crate::model::{DamageMeasure, End, MemberKind};
+use nalgebra::DVector;
 
 /// A member's result, and where it came from.
 pub(crate) struct Finding {
@@ -27,14 +28,14 @@ fn worst_shear(checks: impl Iterator<Item = ShearCheck>) -> ShearCheck {
     })
 }
 
-/// Every RC member, with each of its checks in the combination that is worse for it.
+/// Every member that has limits, with each of its checks in the combination that is worse for it.
 pub(crate) fn findings(surveyor: &Surveyor, survey: &Survey) -> Vec<Finding> {
     let structure = surveyor.inspector.structure;
     let mut joints = surveyor.joints.iter().enumerate().peekable();
     let findings = structure.building.members.iter().enumerate().filter_map(|(index, member)| {
-        let section = structure.section_of(member)?;
+        surveyor.inspector.judges(index).then_some(())?;
         let damages = || survey.iter().map(move |record| &record.members[index]);
-        let shear: Vec<_> = (0..=usize::from(member.is_vertical()))
+        let shear: Vec<_> = (0..[2, 2, 1, 0][member.kind as usize])
             .map(|axis| {
                 let ratio = damages().map(|damage| damage.shear_ratio[axis]).fold(0.0, f64::max);
                 let check = worst_shear(damages().map(|damage| damage.shear[axis]));
@@ -50,12 +51,12 @@ pub(crate) fn findings(surveyor: &Surveyor, survey: &Survey) -> Vec<Finding> {
             let reductions = ratios.map(|ratio| structure.code.rules().shear_reduction(ratio));
             HingeResult {
                 end: End::ALL[hinge],
-                position: [0.0, 1.0, 0.5][hinge],
-                strains: if by_strain {
-                    strains(structure.section_at(member, hinge).unwrap_or(section), &check, reductions)
-                } else {
-                    Vec::new()
-                },
+                position: if member.kind == MemberKind::Brace { 0.5 } else { [0.0, 1.0, 0.5][hinge] },
+                strains: structure
+                    .section_at(member, hinge)
+                    .filter(|_| by_strain)
+                    .map(|section| strains(section, &check, reductions))
+                    .unwrap_or_default(),
                 check,
                 enters: Vec::new(),
                 ratio: None,
@@ -89,21 +90,35 @@ pub(crate) fn findings(surveyor: &Surveyor, survey: &Survey) -> Vec<Finding> {
 /// The strains at each axis's total curvature.
 fn strains(section: &CodeSection, hinge: &HingeCheck, reductions: [f64; 2]) -> Vec<StrainCheck> {
     let check = |check: RotationCheck, sense: Sense| {
-        let curvature = check.shape.total_curvature(check.rotation);
+        let curvature = check.shape?.total_curvature(check.rotation);
         let [edge, core, steel] = section.under(sense, hinge.axial, |curve| curve.strains_at(curvature));
         let limits = reduced_strain_limits(section, hinge.axial, reductions[sense.axis()]);
-        StrainCheck { curvature, edge, core, steel, confinement: section.limits(hinge.axial).0, limits }
+        Some(StrainCheck { curvature, edge, core, steel, confinement: section.limits(hinge.axial).0, limits })
     };
     hinge
         .major
         .into_iter()
         .chain(hinge.minor)
         .enumerate()
-        .map(|(axis, own)| check(own, Sense::of(axis, own.hogging)))
+        .filter_map(|(axis, own)| check(own, Sense::of(axis, own.hogging)))
         .collect()
 }
 
 impl MemberResult {
+    /// Drops the hinges that it does not have: a span that has not yielded, and a brace's second.
+    pub(crate) fn trim(&mut self) {
+        self.hinges.pop_if(|span| span.end == End::Span && span.check.usage == 0.0 && span.enters.is_empty());
+        self.hinges.truncate(if self.kind == MemberKind::Brace { 1 } else { 3 });
+    }
+
+    /// Has all its damage come about by one roof displacement (m), as in a method that has no way up to it.
+    pub(crate) fn damaged_at(mut self, roof: f64) -> Self {
+        self.hinges.iter_mut().for_each(|hinge| hinge.enters = vec![roof; hinge.check.zone as usize]);
+        self.brittle_from = (self.brittle || self.has_brittle_joint()).then_some(roof);
+        self.trim();
+        self
+    }
+
     /// Whether the joint at its head fails in shear.
     pub fn has_brittle_joint(&self) -> bool {
         self.joints.iter().any(|joint| joint.check.fails())
@@ -156,4 +171,34 @@ pub(crate) fn storey_rows(survey: &Survey, drifts: &[f64], members: &[MemberResu
         }
     });
     rows.collect()
+}
+
+impl Case {
+    /// A case that is one state, with a straight line up to it: the roof's displacement (m) and the base shear (kN).
+    pub(crate) fn of_state(
+        surveyor: &Surveyor,
+        survey: &Survey,
+        direction: Direction,
+        [roof, shear]: [f64; 2],
+        (floors, drifts): (&DVector<f64>, &[f64]),
+        members: Vec<MemberResult>,
+    ) -> Self {
+        let [as_is, if_strengthened] = [false, true].map(|strengthened| {
+            let (storey, rule) = governing(survey, strengthened).unzip();
+            Outcome { level: Some(worst_level(survey, strengthened)), storey, rule, limits: Vec::new() }
+        });
+        Self {
+            direction,
+            target_roof: roof,
+            target_shear: Some(shear),
+            curve: Curve { roof: vec![0.0, roof], shear: vec![0.0, shear] },
+            as_is,
+            if_strengthened,
+            storeys: storey_rows(survey, drifts, &members),
+            members,
+            infills: infill_rows(surveyor, survey),
+            steps: vec![Step { roof, floors: FloorMotion::list(floors) }],
+            ..Self::default()
+        }
+    }
 }

@@ -2,11 +2,10 @@
 
 use super::Zone;
 use crate::analysis::MemberResponse;
-use crate::codes::Structure;
 use crate::codes::rc::{
-    CodeSection, HingeShape, Sense, ShearParts, loses_concrete_shear, reduced_strain_limits, rotation_limits,
-    shear_ratio,
+    HingeShape, Sense, ShearParts, loses_concrete_shear, reduced_strain_limits, rotation_limits, shear_ratio,
 };
+use crate::codes::{HingePlace, Row, Structure, TableRow};
 use crate::frame::Frame;
 use crate::model::{Choices, ConcreteShear, DamageMeasure, MemberKind};
 use schemars::JsonSchema;
@@ -15,7 +14,8 @@ use serde::{Deserialize, Serialize};
 /// A hinge's rotation about one axis, against its limits.
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, JsonSchema)]
 pub struct RotationCheck {
-    /// The plastic rotation. In a beam sagging is positive, and its largest sagging hinge has all of it, rad.
+    /// The plastic rotation. In a beam sagging is positive, and its largest sagging hinge has all of it.
+    /// In a brace it is the plastic shortening, and like the limits in m, rad.
     pub rotation: f64,
     /// Whether the limits are those of a negative moment: in a beam, with tension at the top.
     pub hogging: bool,
@@ -23,9 +23,12 @@ pub struct RotationCheck {
     pub demand: f64,
     /// The demands at which each zone is left, after the shear reduction, rad.
     pub limits: [f64; 3],
-    /// What the limits follow from.
-    #[serde(flatten)]
-    pub shape: HingeShape,
+    /// What the limits of an RC hinge follow from, in the Turkish codes.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub shape: Option<HingeShape>,
+    /// Or else the row that they were read from.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub table: Option<TableRow>,
 }
 
 /// The worst state that a hinge has been in.
@@ -132,22 +135,43 @@ pub struct Inspector<'a> {
     pub gravity: &'a [MemberResponse],
     /// The readings of the code.
     pub choices: Choices,
+    /// Whether the method has limits for steel members.
+    pub judges_steel: bool,
 }
 
 impl Inspector<'_> {
+    /// Whether a member has limits to be held against.
+    pub fn judges(&self, index: usize) -> bool {
+        let section = self.structure.building.section_of(&self.structure.building.members[index]);
+        section.rc().is_some() || (self.judges_steel && section.steel().is_some())
+    }
+
     /// Adds a state to a member's record. Limits are only worked out for hinges that have yielded, unless `in_full`.
     pub fn inspect(&self, index: usize, response: &MemberResponse, in_full: bool, damage: &mut MemberDamage) {
-        let (member, element) = (&self.structure.building.members[index], &self.frame.elements[index]);
-        let Some(section) = self.structure.section_of(member) else { return };
-        self.inspect_shear(index, section, response.forces[0], element.largest_shears(&response.forces), damage);
+        if self.judges(index) {
+            self.inspect_shear(
+                index,
+                response.forces[0],
+                self.frame.elements[index].largest_shears(&response.forces),
+                damage,
+            );
+            self.inspect_hinges(index, response, in_full, damage);
+        }
+    }
+
+    /// The same without the shears, which must be in the record already.
+    pub fn inspect_hinges(&self, index: usize, response: &MemberResponse, in_full: bool, damage: &mut MemberDamage) {
         for check in damage.shear.iter_mut().zip(response.failed).filter(|(_, failed)| *failed).map(|(check, _)| check)
         {
             // It failed between two looks at it, at its strength.
             check.demand = check.demand.max(check.strength * (1.0 + 1e-9));
         }
-        for hinge in (0..3).filter(|&hinge| response.has_yielded(hinge) || (in_full && hinge < 2)) {
-            let section = self.structure.section_at(member, hinge).unwrap_or(section);
-            let check = self.check_hinge(index, section, response, hinge, damage.shear_ratio);
+        // A steel column can fail by its forces alone.
+        let steel = self.structure.steel.get(index).and_then(Option::as_ref);
+        let always = in_full || steel.is_some_and(|steel| response.forces[0] > 0.5 * steel.factor * steel.buckling[0]);
+        let ends = if self.structure.building.members[index].kind == MemberKind::Brace { 1 } else { 2 };
+        for hinge in (0..3).filter(|&hinge| response.has_yielded(hinge) || (always && hinge < ends)) {
+            let check = self.check_hinge(index, response, hinge, damage.shear_ratio);
             if check.outdoes(&damage.hinges[hinge]) {
                 damage.hinges[hinge] = check;
             }
@@ -155,14 +179,13 @@ impl Inspector<'_> {
     }
 
     /// Adds the shears along the depth and the width, under an axial force (all in kN), to a member's record.
-    pub fn inspect_shear(
-        &self,
-        index: usize,
-        section: &CodeSection,
-        axial: f64,
-        shears: [f64; 2],
-        damage: &mut MemberDamage,
-    ) {
+    pub fn inspect_shear(&self, index: usize, axial: f64, shears: [f64; 2], damage: &mut MemberDamage) {
+        if let Some(Some(steel)) = self.structure.steel.get(index) {
+            for ((check, demand), strength) in damage.shear.iter_mut().zip(shears).zip(steel.shears) {
+                check.keep_worse(ShearCheck { demand, strength: steel.factor * strength, parts: None });
+            }
+        }
+        let Some(section) = self.structure.section_of(&self.structure.building.members[index]) else { return };
         let (detail, element) = (&section.detail, &self.frame.elements[index]);
         for (axis, demand) in shears.into_iter().enumerate().take(1 + usize::from(detail.kind != MemberKind::Beam)) {
             let mut parts = ShearParts::new(section, axis, axial);
@@ -182,17 +205,59 @@ impl Inspector<'_> {
         }
     }
 
+    /// The same where the limits are read from a table.
+    fn check_by_table(&self, index: usize, response: &MemberResponse, hinge: usize) -> Option<HingeCheck> {
+        let (structure, member) = (self.structure, &self.structure.building.members[index]);
+        let axial = if member.is_beam() { 0.0 } else { response.forces[0] };
+        let place = HingePlace { structure, index, hinge, axis: 0, negative: false, axial };
+        let about = |axis: usize| {
+            let (rotation, force) = match member.kind {
+                MemberKind::Brace => (response.plastic[0][0], axial),
+                _ => (response.rotations(hinge)[axis], response.forces[2 + 2 * axis + hinge % 2]),
+            };
+            let hogging = if response.has_yielded(hinge) { rotation } else { force } < 0.0;
+            let (row, limits) = HingePlace { axis, negative: hogging, ..place }.limits()?;
+            Some(RotationCheck { rotation, hogging, demand: rotation.abs(), limits, shape: None, table: Some(row) })
+        };
+        let (major, minor) = (about(0)?, member.is_vertical().then(|| about(1)).flatten());
+        let by_force = match (place.steel(), major.table?.row) {
+            (Some((section, steel)), Row::ForceControlled) => [steel.force_usage(section, &response.forces, hinge); 3],
+            // A column that yields in tension, against the lower of the two codes' multiples of Δ_T.
+            (Some((section, steel)), _) if member.is_vertical() && axial < -0.5 * steel.squash => {
+                let stretch = -(response.plastic[0][0] + response.plastic[1][0]) * section.modulus
+                    / (steel.expected * member.length);
+                [0.25, 3.0, 5.0].map(|multiple| stretch / multiple)
+            }
+            _ => [0.0; 3],
+        };
+        let usage = [0, 1, 2].map(|level| {
+            let share = |check: &RotationCheck| check.demand / check.limits[level].max(1e-10);
+            share(&major).hypot(minor.as_ref().map_or(0.0, share)).max(by_force[level])
+        });
+        let passed = usage.iter().rposition(|&usage| usage > 1.0).map_or(0, |level| level + 1);
+        Some(HingeCheck {
+            zone: Zone::ALL[passed],
+            usage: usage[2],
+            axial,
+            axial_strain: 0.0,
+            major: Some(major),
+            minor,
+        })
+    }
+
     /// A hinge's plastic deformations against its limits, which the member's shear ratios may reduce.
     pub fn check_hinge(
         &self,
         index: usize,
-        section: &CodeSection,
         response: &MemberResponse,
         hinge: usize,
         shear_ratio: [f64; 2],
     ) -> HingeCheck {
-        let (is_vertical, measure) =
-            (self.structure.building.members[index].is_vertical(), self.choices.damage_measure);
+        let (member, tabled) = (&self.structure.building.members[index], self.check_by_table(index, response, hinge));
+        let Some(section) = self.structure.section_at(member, hinge).filter(|_| tabled.is_none()) else {
+            return tabled.unwrap_or_default();
+        };
+        let (is_vertical, measure) = (member.is_vertical(), self.choices.damage_measure);
         let axial = if is_vertical { response.forces[0] } else { 0.0 };
         let check = |sense: Sense, rotation: f64| {
             let shape = HingeShape::new(section, sense, axial, self.structure.shear_spans[index][sense.axis()]);
@@ -204,7 +269,8 @@ impl Inspector<'_> {
                 hogging: sense == Sense::of(sense.axis(), true),
                 demand: factor * rotation.abs(),
                 limits,
-                shape,
+                shape: Some(shape),
+                table: None,
             }
         };
         let about = |axis: usize| {

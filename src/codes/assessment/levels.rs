@@ -1,7 +1,7 @@
 //! From the members' zones to a storey's performance level.
 
 use crate::codes::Code;
-use crate::message::{Note, assessment as say, label};
+use crate::message::{Note, assessment as say, fema, label};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -34,7 +34,7 @@ impl Zone {
 
     /// Its name in a code.
     pub fn label(self, code: Code) -> Note {
-        [code.facts().first_zone, label::zone_significant, label::zone_advanced, label::zone_collapse][self as usize]()
+        code.facts().zones[self as usize]()
     }
 }
 
@@ -47,16 +47,25 @@ pub enum Level {
     /// Hemen Kullanım, of DBYBHY 2007.
     #[serde(rename = "HK")]
     ImmediateOccupancy,
+    /// Immediate Occupancy, of FEMA 356.
+    #[serde(rename = "IO")]
+    FemaOccupancy,
     /// Kontrollü Hasar.
     #[serde(rename = "KH")]
     ControlledDamage,
     /// Can Güvenliği, of DBYBHY 2007.
     #[serde(rename = "CG")]
     LifeSafety,
+    /// Life Safety, of FEMA 356.
+    #[serde(rename = "LS")]
+    FemaLifeSafety,
     /// Göçmenin Önlenmesi, or Göçme Öncesi in DBYBHY 2007.
     #[serde(rename = "GÖ")]
     CollapsePrevention,
-    /// Göçme Durumu: GÖ is not met.
+    /// Collapse Prevention, of FEMA 356.
+    #[serde(rename = "CP")]
+    FemaCollapsePrevention,
+    /// Göçme Durumu: GÖ or CP is not met.
     #[serde(rename = "collapse")]
     Collapse,
 }
@@ -64,19 +73,28 @@ pub enum Level {
 impl Level {
     /// Its place among its code's levels, from 0 for the best to 3 for collapse.
     pub fn rank(self) -> usize {
-        [0, 0, 1, 1, 2, 3][self as usize]
+        [0, 0, 0, 1, 1, 1, 2, 2, 3][self as usize]
     }
 
     /// Its name in a code.
     pub fn label(self, code: Code) -> Note {
         let prevention = if code == Code::Dbybhy2007 { label::level_go_2007 } else { label::level_go };
-        [label::level_sh, label::level_hk, label::level_kh, label::level_cg, prevention, label::level_collapse]
-            [self as usize]()
+        [
+            label::level_sh,
+            label::level_hk,
+            fema::level_io,
+            label::level_kh,
+            label::level_cg,
+            fema::level_ls,
+            prevention,
+            fema::level_cp,
+            label::level_collapse,
+        ][self as usize]()
     }
 
     /// Its name in a table or on a chart.
     pub fn short_label(self) -> Note {
-        ["SH", "HK", "KH", "CG", "GÖ"]
+        ["SH", "HK", "IO", "KH", "CG", "LS", "GÖ", "CP"]
             .get(self as usize)
             .map_or_else(label::level_collapse, |name| label::verbatim(name))
     }
@@ -119,6 +137,10 @@ pub struct StoreyDamage {
     pub verticals: Vec<VerticalDamage>,
     /// Whether a beam of the other direction is brittle.
     pub brittle_across: bool,
+    /// The worst zone of those beams.
+    pub zone_across: Zone,
+    /// Whether it is added to the existing building, whose verdict leaves it out.
+    pub added: bool,
     /// The largest drift ratio of its strengthened infills.
     pub infill_drift: f64,
     /// Whether it is the top storey.
@@ -154,6 +176,10 @@ pub enum Breach {
     BothEnds(f64),
     /// Any level, given by its rank: a strengthened infill drifts too far.
     InfillDrift(usize, f64),
+    /// Where every member must meet a level, given by its rank: one is beyond its limit.
+    Member(usize),
+    /// There, a force-controlled action exceeds its strength.
+    Force,
 }
 
 impl Breach {
@@ -161,7 +187,7 @@ impl Breach {
     pub fn explain(self, code: Code, storey: usize) -> Note {
         let (facts, percent) = (code.facts(), |share: f64| (1000.0 * share).round() / 10.0);
         let ([first, second, ..], clauses) = (facts.levels.map(Level::short_label), facts.clauses.levels);
-        let [few, some] = facts.beam_allowances.map(percent);
+        let [few, some] = facts.beam_allowances.unwrap_or_default().map(percent);
         let sharers = if facts.walls_share_shear { say::columns_and_walls_share() } else { say::columns_share() };
         let (note, clause) = match self {
             Self::SignificantBeams(share) => {
@@ -183,6 +209,8 @@ impl Breach {
                 let limit = facts.infill_limits.map_or(0.0, |limits| limits[rank]);
                 (say::rule_infill_drift(storey, drift, facts.levels[rank].short_label(), limit), "15.8.7")
             }
+            Self::Member(rank) => (fema::rule_member(storey, facts.limits[rank]), clauses[rank]),
+            Self::Force => (fema::rule_force(storey), facts.clauses.brittle),
             Self::BothEnds(share) => {
                 (say::rule_both_ends(storey, sharers, percent(share), second), facts.clauses.both_ends)
             }
@@ -215,8 +243,12 @@ impl StoreyDamage {
     /// The best level whose rules all hold, and the rule that keeps the storey from the next better one.
     /// With `strengthened`, brittle members are taken as strengthened in shear, and keep their bending damage.
     pub fn level(&self, strengthened: bool) -> (Level, Option<Breach>) {
-        let mut breaches =
-            [self.limited_damage(), self.controlled_damage(strengthened), self.collapse_prevention(strengthened)];
+        let Some([few, some]) = self.code.facts().beam_allowances else { return self.worst_member(strengthened) };
+        let mut breaches = [
+            self.limited_damage(few),
+            self.controlled_damage(some, strengthened),
+            self.collapse_prevention(strengthened),
+        ];
         for (rank, limit) in self.code.facts().infill_limits.into_iter().flatten().enumerate() {
             breaches[rank] =
                 (self.infill_drift > limit).then_some(Breach::InfillDrift(rank, self.infill_drift)).or(breaches[rank]);
@@ -224,6 +256,17 @@ impl StoreyDamage {
         let worst = breaches.iter().rposition(Option::is_some);
         let levels = self.code.facts().levels;
         worst.map_or((levels[0], None), |broken| (levels[broken + 1], breaches[broken]))
+    }
+
+    fn worst_member(&self, strengthened: bool) -> (Level, Option<Breach>) {
+        let beams =
+            self.beams.iter().map(|beam| (beam.zone, beam.brittle)).chain([(self.zone_across, self.brittle_across)]);
+        let mut members = beams.chain(self.verticals.iter().map(|vertical| (vertical.zone, vertical.brittle)));
+        let rank = members.clone().map(|(zone, _)| zone as usize).max().unwrap_or(0);
+        if !strengthened && members.any(|(_, brittle)| brittle) {
+            return (Level::Collapse, Some(Breach::Force));
+        }
+        (self.code.facts().levels[rank], rank.checked_sub(1).map(Breach::Member))
     }
 
     fn has_vertical(&self, counts: impl Fn(&VerticalDamage) -> bool) -> bool {
@@ -240,7 +283,7 @@ impl StoreyDamage {
     }
 
     /// The rules that the second level adds to those of GÖ.
-    fn controlled_damage(&self, strengthened: bool) -> Option<Breach> {
+    fn controlled_damage(&self, allowance: f64, strengthened: bool) -> Option<Breach> {
         let beams = self.beam_share(|beam| beam.zone == Zone::Advanced);
         let verticals = self.shear_share(|vertical| vertical.zone == Zone::Advanced);
         let (limit, too_many) =
@@ -252,14 +295,14 @@ impl StoreyDamage {
             .or(wall.then_some(Breach::AdvancedWall))
             .or(too_many.then_some(Breach::AdvancedVerticals(verticals, limit)))
             .or((self.beam_share(|beam| beam.zone == Zone::Collapse) > 0.0).then_some(Breach::BeamCollapsed))
-            .or((beams > facts.beam_allowances[1] + ROUNDING).then_some(Breach::AdvancedBeams(beams)))
+            .or((beams > allowance + ROUNDING).then_some(Breach::AdvancedBeams(beams)))
     }
 
     /// The rules that the first level adds to those of the second. Secondary beams count here.
-    fn limited_damage(&self) -> Option<Breach> {
+    fn limited_damage(&self, allowance: f64) -> Option<Breach> {
         let beams = share(self.beams.iter(), |_| 1.0, |beam| beam.zone == Zone::Significant);
         (self.has_vertical(|vertical| vertical.zone > Zone::Limited).then_some(Breach::VerticalBeyondLimited))
             .or(self.beams.iter().any(|beam| beam.zone > Zone::Significant).then_some(Breach::BeamBeyondSignificant))
-            .or((beams > self.code.facts().beam_allowances[0] + ROUNDING).then_some(Breach::SignificantBeams(beams)))
+            .or((beams > allowance + ROUNDING).then_some(Breach::SignificantBeams(beams)))
     }
 }

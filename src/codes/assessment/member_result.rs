@@ -117,6 +117,9 @@ pub struct RatioCheck {
     /// Where r is held against limits, those.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub table: Option<RatioLimits>,
+    /// In FEMA 356, m for IO, LS and CP; none if the member is force-controlled.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub m_factors: Option<[f64; 3]>,
 }
 
 /// The limits on r, and what they were read from.

@@ -7,7 +7,7 @@ pub mod levels;
 mod member_result;
 mod permit;
 mod result;
-mod span;
+pub(super) mod span;
 mod survey;
 mod verdict;
 
@@ -18,12 +18,14 @@ pub use member_result::*;
 pub use result::*;
 pub(crate) use survey::{Record, Survey, Surveyor, governing, runs_along, worst_level};
 
-use super::{Code, Condition, Method, Spectrum, Structure, Subject, linear};
+use super::history::HistoryRun;
+use super::pushover::Load;
+use super::{Code, Condition, Method, Spectrum, Structure, Subject, history, linear};
 use crate::analysis::Loaded;
-use crate::message::{Error, Note, Result, assessment as say};
-use crate::model::{Hazard, InfillAction};
+use crate::message::{Error, Note, Result, assessment as say, fema, history as motion};
+use crate::model::{Hazard, InfillAction, Loading};
 use crate::motion::Recording;
-use by_records::Demands;
+pub(super) use by_records::{Demands, NEAR_FAULT, SEED};
 
 /// What to assess a building by.
 #[derive(Clone, Copy, Default)]
@@ -32,15 +34,20 @@ pub struct Request<'a> {
     pub method: Method,
     /// Earthquakes besides those that the code asks about.
     pub further: &'a [Hazard],
-    /// For where the spectral demand is not valid.
+    /// For a time history, and for where the spectral demand is not valid.
     pub records: &'a [Recording],
+    /// Those runs of a time history that have been made already.
+    pub runs: &'a [HistoryRun],
 }
 
-struct Earthquake {
-    hazard: Hazard,
+pub(super) struct Earthquake {
+    pub hazard: Hazard,
     target: Option<Level>,
-    spectrum: Spectrum,
+    pub spectrum: Spectrum,
 }
+
+/// The conditions without which a method has nothing to hold the members against.
+const INDISPENSABLE: [&str; 2] = ["no_m_factors", "steel_not_linear"];
 
 /// What one earthquake adds to an assessment.
 struct Blow {
@@ -52,7 +59,30 @@ struct Blow {
 impl Subject<'_> {
     /// The limits of use of a method that can be told without running it.
     pub fn conditions(&self, method: Method) -> Result<Vec<Condition>> {
-        Ok([self.structure.code.rules().conditions(self, method)?, self.model_faults().0].concat())
+        let code = self.structure.code;
+        if !code.facts().methods.contains(&method) {
+            return Err(motion::method_not_in_code(code.facts().name, Note::of_word("method", method))
+                .at("options.method")
+                .into());
+        }
+        Ok([code.rules().conditions(self, method)?, self.model_faults(method).0].concat())
+    }
+
+    /// Single-mode pushover, or else the first further method of the code whose limits of use the building meets.
+    pub fn usual_method(&self) -> Result<Method> {
+        for &method in self
+            .structure
+            .code
+            .facts()
+            .methods
+            .iter()
+            .filter(|method| matches!(method, Method::Pushover | Method::MultiMode))
+        {
+            if self.conditions(method)?.iter().all(|condition| condition.met) {
+                return Ok(method);
+            }
+        }
+        Ok(Method::Pushover)
     }
 
     /// Assesses the building for the earthquakes that the code asks about, and for any further ones.
@@ -66,10 +96,13 @@ impl Subject<'_> {
         let earthquakes = self.earthquakes(further)?;
         let mut conditions = self.conditions(method)?;
         let barred = Condition::unmet(&conditions);
+        if let Some(note) = barred.iter().find(|note| INDISPENSABLE.contains(&note.code.as_str())) {
+            return Err(note.clone().into());
+        }
         let [remarks, choices] = rules.remarks(self, method);
         let mut notes = self.notes.to_vec();
         notes.retain(|note| !barred.iter().any(|bar| bar.code == note.code));
-        notes.extend([barred.clone(), remarks, self.model_faults().1].concat());
+        notes.extend([barred.clone(), remarks, self.model_faults(method).1].concat());
         let mut hazards = Vec::new();
         for (index, earthquake) in earthquakes.iter().enumerate() {
             let mut progress = |share: f64| progress((index as f64 + share) / earthquakes.len() as f64);
@@ -123,13 +156,13 @@ impl Subject<'_> {
         Ok(())
     }
 
-    fn earthquakes(&self, further: &[Hazard]) -> Result<Vec<Earthquake>> {
+    pub(super) fn earthquakes(&self, further: &[Hazard]) -> Result<Vec<Earthquake>> {
         let (rules, facts) = (self.structure.code.rules(), self.structure.code.facts());
         further.iter().try_for_each(|&hazard| self.structure.code.check_hazard(hazard, "options.hazards"))?;
         let targets = rules.targets(self.model, self.structure.building.height())?;
         let mut earthquakes = Vec::new();
         for &hazard in facts.hazards {
-            let target = targets.iter().find(|(asked, _)| *asked == hazard).map(|(_, level)| *level);
+            let target = targets.iter().filter(|(asked, _)| *asked == hazard).map(|(_, level)| *level).min();
             if target.is_some() || further.contains(&hazard) {
                 earthquakes.push(Earthquake { hazard, target, spectrum: rules.spectrum(self.model.site()?, hazard)? });
             }
@@ -137,54 +170,127 @@ impl Subject<'_> {
         Ok(earthquakes)
     }
 
+    /// Hands `work` the building under one gravity load. A linear method does not need that state, but must not pass
+    /// a frame that cannot stand.
+    pub(super) fn under<T>(
+        &self,
+        (hazard, loading): (Hazard, Loading),
+        method: Method,
+        work: &mut dyn FnMut(&Surveyor, &Loaded) -> Result<T>,
+    ) -> Result<T> {
+        let (structure, frame) = (self.structure, self.structure.frame_under(loading)?);
+        let loaded = Loaded::new(&frame, structure.modelling.p_delta)
+            .map_err(|error| self.blame(hazard, loading.dead, error))?;
+        let (gravity, choices) = (loaded.responses(), structure.code.rules().readings(self.model.choices));
+        let judges_steel = !method.is_linear() || structure.code == Code::Fema356;
+        work(
+            &Surveyor::new(Inspector { structure, frame: &frame, gravity: &gravity, choices, judges_steel }, method),
+            &loaded,
+        )
+    }
+
+    /// The demands of each way in which a method loads the building, each with its name if there are several.
+    fn demands(
+        &self,
+        (surveyor, loaded): (&Surveyor, &Loaded),
+        earthquake: &Earthquake,
+        (request, is_permitted): (Request, bool),
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Vec<(Option<Note>, Demands)>> {
+        let (method, rules) = (request.method, self.structure.code.rules());
+        let across = self.structure.code.facts().cross_share * f64::from(self.structure.building.plane.is_none());
+        let loads = match method {
+            Method::LinearStatic | Method::LinearModal => return linear::demands(self, surveyor, method, earthquake),
+            Method::TimeHistory => {
+                return Ok(vec![(None, history::demands(self, (surveyor, loaded), earthquake, request, progress)?)]);
+            }
+            Method::Pushover => rules.push_loads(self, &earthquake.spectrum),
+            Method::VariablePushover => vec![Load::Variable],
+            Method::MultiMode => {
+                [across, -across].into_iter().take(1 + usize::from(across > 0.0)).map(Load::Modes).collect()
+            }
+        };
+        let pushes = loads.iter().enumerate().map(|(index, load)| {
+            let mut progress = |share: f64| progress((index as f64 + share) / loads.len() as f64);
+            let demands =
+                self.push(surveyor, loaded, earthquake, (load, request.records, is_permitted), &mut progress)?;
+            Ok(((loads.len() > 1).then(|| load.label()), demands))
+        });
+        pushes.collect()
+    }
+
     fn strike(
         &self,
         earthquake: &Earthquake,
-        Request { method, records, .. }: Request,
+        request: Request,
         barred: &[Note],
         progress: &mut dyn FnMut(f64),
     ) -> Result<Blow> {
-        let (&Earthquake { hazard, target, spectrum }, structure) = (earthquake, self.structure);
-        let (code, dead_load_factor) = (structure.code, structure.code.rules().dead_load_factor(&spectrum));
-        let frame = structure.frame(dead_load_factor)?;
-        // A linear method does not need this state, but must not pass a frame that cannot stand.
-        let loaded = Loaded::new(&frame, structure.modelling.p_delta)
-            .map_err(|error| self.blame(hazard, dead_load_factor, error))?;
-        let (gravity, choices) = (loaded.responses(), code.rules().readings(self.model.choices));
-        let surveyor = Surveyor::new(Inspector { structure, frame: &frame, gravity: &gravity, choices });
-        let Demands { cases, conditions, scaled, notes: account } = if method == Method::Pushover {
-            self.push(&surveyor, &loaded, earthquake, (records, barred.is_empty()), progress)?
-        } else {
-            let cases = linear::cases(self, &surveyor, method, &spectrum)?;
-            Demands { conditions: code.rules().linear_conditions(hazard, &cases), cases, ..Demands::default() }
-        };
-        let failing = |fails: fn(&MemberResult) -> bool| {
-            let anywhere = |(index, _): &(usize, &MemberResult)| cases.iter().any(|case| fails(&case.members[*index]));
-            cases[0].members.iter().enumerate().filter(anywhere).map(|(_, member)| member.member.clone()).collect()
-        };
+        let (&Earthquake { hazard, target, spectrum }, structure, method) =
+            (earthquake, self.structure, request.method);
+        let (code, loadings) = (structure.code, structure.code.rules().loadings(structure, &spectrum));
+        let (Demands { mut cases, mut conditions, mut scaled, notes: mut account }, mut failures) =
+            (Demands::default(), [Vec::new(), Vec::new()]);
+        for (index, &loading) in loadings.iter().enumerate() {
+            let mut progress = |share: f64| progress((index as f64 + share) / loadings.len() as f64);
+            self.under((hazard, loading), method, &mut |surveyor, loaded| {
+                for (name, mut found) in
+                    self.demands((surveyor, loaded), earthquake, (request, barred.is_empty()), &mut progress)?
+                {
+                    let gravity = (loadings.len() > 1).then(|| fema::gravity_case(loading.dead, loading.live));
+                    let name = gravity.into_iter().chain(name).reduce(crate::message::label::of_part);
+                    found.cases.iter_mut().for_each(|case| case.loading.clone_from(&name));
+                    failures[0].extend(failing(&found.cases, |member| member.brittle));
+                    failures[1].extend(failing(&found.cases, MemberResult::has_brittle_joint));
+                    cases = if cases.is_empty() {
+                        found.cases
+                    } else {
+                        cases.drain(..).zip(found.cases).map(|(a, b)| verdict::worse(a, b)).collect()
+                    };
+                    if conditions.iter().all(|condition| condition.met) {
+                        conditions = found.conditions;
+                    }
+                    scaled = found.scaled;
+                    account.extend(found.notes.into_iter().chain(loaded.note()));
+                }
+                if index + 1 == loadings.len() {
+                    account.extend(
+                        permit::collapsed_secondary_beam(surveyor, &cases)
+                            .filter(|_| code.facts().beam_allowances.is_some()),
+                    );
+                    account.extend(permit::added_storeys(surveyor, hazard, &cases));
+                }
+                Ok(())
+            })?;
+        }
+        let [brittle, brittle_joints] = failures.map(|indices| {
+            let listed = cases[0].members.iter().enumerate().filter(|(index, _)| indices.contains(index));
+            listed.map(|(_, member)| member.member.clone()).collect()
+        });
         let mut notes = Condition::unmet(&conditions);
         let barred = [barred, &notes].concat();
         let as_is = verdict::verdict(code, earthquake, &cases, &barred, |case| &case.as_is);
         let mut unmended = barred.clone();
-        let has_lost_shear = method == Method::Pushover && structure.modelling.brittle_shear;
+        let has_lost_shear = !method.is_linear() && structure.modelling.brittle_shear;
         unmended.extend(
             (has_lost_shear && cases.iter().flat_map(|case| &case.members).any(|member| member.brittle))
                 .then(say::push_has_failures),
         );
-        notes.extend(account.into_iter().chain(loaded.note()));
+        notes.extend(
+            account.into_iter().chain(permit::unconfirmed_rows(&cases)).chain(code.rules().findings(hazard, &cases)),
+        );
         notes.extend(verdict::falling_curves(code, &cases, as_is.level));
-        notes.extend(permit::collapsed_secondary_beam(&surveyor, &cases));
         let result = HazardResult {
             code,
             method,
             hazard,
             spectrum,
-            dead_load_factor,
+            dead_load_factor: loadings[0].dead,
             target,
             verdict: as_is,
             if_strengthened: verdict::verdict(code, earthquake, &cases, &unmended, |case| &case.if_strengthened),
-            brittle: failing(|member| member.brittle),
-            brittle_joints: failing(MemberResult::has_brittle_joint),
+            brittle,
+            brittle_joints,
             records: scaled,
             cases,
         };
@@ -195,8 +301,16 @@ impl Subject<'_> {
     fn blame(&self, hazard: Hazard, dead_load_factor: f64, error: Error) -> Error {
         let code = self.structure.code;
         Loaded::new(self.elastic.frame, self.structure.modelling.p_delta).err().unwrap_or_else(|| {
+            if code == Code::Fema356 {
+                return error;
+            }
             let note = say::fails_under_vertical_earthquake(hazard.label(), dead_load_factor, Note::clone(&error));
             code.cite(note, code.facts().clauses.gravity).at(&error.path).into()
         })
     }
+}
+
+/// The places in the cases' lists of the members that fail in any of them.
+fn failing(cases: &[Case], fails: fn(&MemberResult) -> bool) -> impl Iterator<Item = usize> {
+    (0..cases[0].members.len()).filter(move |&index| cases.iter().any(|case| fails(&case.members[index])))
 }

@@ -1,19 +1,19 @@
 //! What any code needs of a model before a verdict can be trusted, and the notes that the codes share.
 
-use super::{Case, Surveyor, Zone};
+use super::{Case, Inspector, Surveyor, Zone};
 use crate::analysis::dominant_mode;
 use crate::codes::{Code, Condition, Method, Subject};
-use crate::message::{Note, assessment as say, choice};
+use crate::message::{Note, assessment as say, choice, history, steel};
 use crate::model::{
-    ConcreteShear, Joints, Knowledge, Material, Member, MemberKind, Panel, RcSection, StiffnessFactors,
+    ConcreteShear, Hazard, Joints, Knowledge, Material, Member, MemberKind, Panel, RcSection, StiffnessFactors,
 };
 
 impl Subject<'_> {
     /// The conditions that the model does not meet, and the notes on its cores.
-    pub(super) fn model_faults(&self) -> (Vec<Condition>, Vec<Note>) {
+    pub(super) fn model_faults(&self, method: Method) -> (Vec<Condition>, Vec<Note>) {
         let (building, code) = (&self.structure.building, self.structure.code);
         let (clauses, mut faults, mut notes) = (&code.facts().clauses, Vec::new(), Vec::new());
-        if let Some(section) = building.sections.iter().find(|section| section.rc().is_none()) {
+        if let Some(section) = building.sections.iter().find(|section| section.is_generic()) {
             let note = say::condition_generic(&section.name).at(format!("sections.{}", section.name));
             faults.push(code.require(false, note, clauses.strain_limits));
         }
@@ -22,6 +22,28 @@ impl Subject<'_> {
         faults.extend(unloaded.map(|note| code.require(false, note.clone(), clauses.masses)));
         faults.extend(self.strengthening_faults());
         notes.extend(self.form_notes());
+        let is_steel = |member: &&Member| building.section_of(member).steel().is_some();
+        let mut steel = building.members.iter().filter(is_steel).filter(|member| member.storey <= building.existing);
+        if let Some(member) = steel.clone().next().filter(|_| method.is_linear() && code != Code::Fema356) {
+            faults.push(code.require(
+                false,
+                steel::steel_not_linear(&member.name).at(&member.path),
+                clauses.moment_ratio,
+            ));
+        } else if let Some(member) = steel.clone().next().filter(|_| code == Code::Dbybhy2007) {
+            faults.push(code.require(false, steel::steel_not_covered(&member.name).at(&member.path), "7.1"));
+        }
+        let is_bare = |member: &&Member| {
+            let section = building.section_of(member).steel();
+            member.is_beam()
+                && member.pinned != [true; 2]
+                && section.is_some_and(|section| section.spec.connection.is_none())
+        };
+        notes.extend(steel.find(is_bare).map(|beam| {
+            steel::connection_assumed(&building.section_of(beam).name)
+                .at(format!("sections.{}", building.section_of(beam).name))
+        }));
+        notes.extend(self.model.hinges.keys().map(|name| steel::hinges_given(name).at(format!("hinges.{name}"))));
         for (name, material) in &self.model.materials {
             let Material::Concrete { fc, cores } = material else { continue };
             let knowledge = self.model.knowledge.unwrap_or(Knowledge::Comprehensive);
@@ -46,7 +68,11 @@ impl Subject<'_> {
         let jacketed = building.sections.iter().any(|section| section.rc().is_some_and(|rc| rc.strengthened));
         let mut faults = Vec::new();
         if code.facts().infill_limits.is_none() && (jacketed || panels.clone().next().is_some()) {
-            faults.push(code.require(false, say::strengthening_not_covered(), "7.10"));
+            faults.push(code.require(
+                false,
+                say::strengthening_not_covered(),
+                if code == Code::Fema356 { "6.4.7" } else { "7.10" },
+            ));
         }
         let is_new = |member: &Member| building.section_of(member).rc().is_some_and(|rc| rc.new_factor.is_some());
         let stands_on_new = |member: &Member| {
@@ -118,7 +144,7 @@ impl Subject<'_> {
     /// What the model leaves unsaid or does otherwise than the codes ask. The clauses are those on the knowledge
     /// level, on stiffness, and for a pushover on P-Δ, span hinges and hardening.
     pub fn doubts(&self, method: Method, clauses: [&str; 5]) -> Vec<Note> {
-        let (modelling, pushes) = (&self.model.modelling, method == Method::Pushover);
+        let (modelling, pushes) = (&self.model.modelling, !method.is_linear());
         let doubts = [
             (self.model.knowledge.is_none(), say::knowledge_assumed(), "knowledge"),
             (modelling.stiffness != StiffnessFactors::default(), say::own_stiffness(), "modelling.stiffness"),
@@ -133,7 +159,7 @@ impl Subject<'_> {
     /// The choices that the codes share, and those of a code's own that apply. The clauses are those on the model,
     /// on joints' size, on walls' hinges and on the knowledge factor.
     pub fn choices(&self, method: Method, clauses: [&str; 4], own: &[(bool, Note, &str)]) -> Vec<Note> {
-        let (code, pushes) = (self.structure.code, method == Method::Pushover);
+        let (code, pushes) = (self.structure.code, !method.is_linear());
         let (rigid, cited) = (self.model.modelling.joints == Joints::Rigid, &code.facts().clauses);
         let kept = self.model.choices.concrete_shear == ConcreteShear::Kept;
         let any = |is: &dyn Fn(&RcSection) -> bool| {
@@ -160,6 +186,16 @@ impl Subject<'_> {
                 if pushes { choice::choice_struts() } else { choice::choice_racking() },
                 clauses[0],
             ),
+            (!self.structure.steel.is_empty(), steel::choice_steel(), clauses[0]),
+            (!self.structure.steel.is_empty(), steel::choice_weakest_part(), clauses[0]),
+            (
+                pushes && self.structure.properties.iter().any(|own| !own.decays.is_empty()),
+                steel::choice_degradation(),
+                clauses[0],
+            ),
+            (method == Method::VariablePushover, history::choice_variable_pattern(), cited.demand),
+            (method == Method::MultiMode, history::choice_multi_mode(), cited.demand),
+            (method == Method::TimeHistory, history::choice_time_history(), "5.7"),
             (pushes && self.model.modelling.brittle_shear, choice::choice_shear_loss(), cited.brittle),
         ];
         let last = [
@@ -183,7 +219,9 @@ impl Subject<'_> {
             (!pushes, choice::choice_strong_columns(), cited.both_ends),
             (true, if pushes { choice::choice_beam_count() } else { choice::choice_beam_ends() }, cited.levels[1]),
         ];
-        let applying = first.iter().chain(own).chain(&last).filter(|(applies, ..)| *applies);
+        let has_concrete = self.structure.sections.iter().any(Option::is_some);
+        let applying =
+            first.iter().chain(own).chain(last.iter().filter(|_| has_concrete)).filter(|(applies, ..)| *applies);
         applying.map(|(_, note, clause)| code.cite(note.clone(), clause)).collect()
     }
 
@@ -213,4 +251,30 @@ pub(super) fn collapsed_secondary_beam(surveyor: &Surveyor, cases: &[Case]) -> O
     let mut collapsed = cases.iter().flat_map(|case| &case.members).filter(|result| result.zone == Zone::Collapse);
     let beam = collapsed.find_map(|result| secondary.iter().find(|beam| beam.name == result.member))?;
     Some(code.cite(say::secondary_beam_collapsed(&beam.name), code.facts().clauses.levels[1]).at(&beam.path))
+}
+
+/// The kinds of rows that the limits of damaged hinges are from, where those rows are not confirmed.
+pub(super) fn unconfirmed_rows(cases: &[Case]) -> Vec<Note> {
+    let hinges = cases.iter().flat_map(|case| &case.members).flat_map(|member| &member.hinges);
+    let mut rows = Vec::new();
+    for table in hinges.filter(|hinge| hinge.check.usage > 0.0).filter_map(|hinge| hinge.check.major?.table) {
+        rows.extend((!table.confirmed && !rows.contains(&table.row)).then_some(table.row));
+    }
+    rows.into_iter().map(|row| steel::row_not_confirmed(Note::of_word("row", row))).collect()
+}
+
+/// What the same rules make of the storeys that the verdict leaves out.
+pub(super) fn added_storeys(surveyor: &Surveyor, hazard: Hazard, cases: &[Case]) -> Option<Note> {
+    let Inspector { structure, judges_steel, .. } = surveyor.inspector;
+    let (first, path) = (structure.building.existing + 1, format!("storeys[{}].added", structure.building.existing));
+    let level = cases.iter().flat_map(|case| &case.storeys[first - 1..]).map(|storey| storey.level).max()?;
+    let is_checked = judges_steel || structure.steel.is_empty();
+    Some(
+        if is_checked {
+            steel::added_storeys(first, hazard.label(), level.label(structure.code))
+        } else {
+            steel::added_steel_unchecked(first)
+        }
+        .at(path),
+    )
 }

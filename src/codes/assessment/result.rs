@@ -2,8 +2,9 @@
 
 use super::{InfillResult, Level, MemberResult};
 use crate::analysis::{Curve, Direction, FloorMotion, Stop};
+use crate::codes::history::RunSummary;
 use crate::codes::linear::LinearDemand;
-use crate::codes::pushover::Demand;
+use crate::codes::pushover::{Demand, ModeDiagram};
 use crate::codes::records::{RecordDemand, ScaledSet};
 use crate::codes::{Classes, Code, Condition, Method, Spectrum};
 use crate::message::Note;
@@ -49,7 +50,7 @@ pub struct HazardResult {
     pub hazard: Hazard,
     /// Its spectrum at the site.
     pub spectrum: Spectrum,
-    /// The factor on dead load that stands for the vertical earthquake.
+    /// The factor on dead load that stands for the vertical earthquake; under FEMA 356, that of the heavier gravity case.
     pub dead_load_factor: f64,
     /// The level that the code asks for; null for an earthquake that it does not ask about.
     pub target: Option<Level>,
@@ -90,7 +91,7 @@ pub struct Verdict {
 }
 
 /// One direction of loading, with the code's share of the worse sense of the other direction.
-#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 pub struct Case {
     /// The direction of loading.
     pub direction: Direction,
@@ -104,6 +105,18 @@ pub struct Case {
     /// The time histories that the demand is from, where the spectral one is not valid.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub by_records: Option<RecordDemand>,
+    /// Where the method has several gravity loads, patterns or senses across: the one that governs, which this case is of.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub loading: Option<Note>,
+    /// Unless the pattern is constant: the first mode's displacement (m) as `roof`, and its acceleration (m/s²) as `shear`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub diagram: Option<Curve>,
+    /// Each mode of a multi-mode pushover.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub modes: Vec<ModeDiagram>,
+    /// Each run of a time history. The rest of the case is the mean of their peaks.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub runs: Vec<RunSummary>,
     /// The forces of a linear method.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub linear: Option<LinearDemand>,
@@ -123,7 +136,7 @@ pub struct Case {
     pub if_strengthened: Outcome,
     /// From the ground up, at the demand or else at the end of the push.
     pub storeys: Vec<StoreyResult>,
-    /// Every RC member there, in the worse of the two combinations.
+    /// Every member with limits there, in the worse of the two combinations.
     pub members: Vec<MemberResult>,
     /// The infill walls that brace the frame.
     #[serde(default)]
@@ -133,7 +146,7 @@ pub struct Case {
 }
 
 /// What the storey rules give in one direction.
-#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 pub struct Outcome {
     /// The level of the worst storey; null if the push failed before the demand.
     pub level: Option<Level>,

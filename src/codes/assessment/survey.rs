@@ -4,16 +4,17 @@ use super::levels::{BeamDamage, StoreyDamage, VerticalDamage};
 use super::span::Span;
 use super::{Inspector, Level, MemberDamage, ShearCheck, Zone};
 use crate::analysis::{Direction, MemberResponse};
-use crate::codes::rc::Joint;
+use crate::codes::{Method, rc::Joint};
 use crate::message::Note;
 use crate::model::{BothEndsLimit, MemberKind, Panel, Point};
-use nalgebra::DVector;
 
 /// What every direction's survey shares.
 pub(crate) struct Surveyor<'a> {
     pub inspector: Inspector<'a>,
     pub joints: Vec<Joint>,
     pub spans: Vec<Span>,
+    /// The share of the response across a direction that is added to it.
+    pub cross_share: f64,
 }
 
 /// The record of one combination of the two directions.
@@ -37,8 +38,12 @@ pub(crate) struct InfillDamage {
 pub(crate) type Survey = Vec<Record>;
 
 impl<'a> Surveyor<'a> {
-    pub fn new(inspector: Inspector<'a>) -> Self {
-        Self { inspector, joints: Joint::all(inspector.structure), spans: Span::all(&inspector.structure.building) }
+    /// A multi-mode pushover and a time history load both directions at once, so nothing is added to them.
+    pub fn new(inspector: Inspector<'a>, method: Method) -> Self {
+        let structure = inspector.structure;
+        let is_apart = structure.building.plane.is_none() && (method.is_linear() || method.is_single_mode());
+        let cross_share = if is_apart { structure.code.facts().cross_share } else { 0.0 };
+        Self { inspector, joints: Joint::all(structure), spans: Span::all(&structure.building), cross_share }
     }
 
     pub fn blank(&self) -> Survey {
@@ -46,22 +51,13 @@ impl<'a> Surveyor<'a> {
         let infills = vec![InfillDamage::default(); self.inspector.frame.panels.len()];
         let record =
             Record { members, infills, joints: vec![ShearCheck::default(); self.joints.len()], storeys: Vec::new() };
-        vec![record; if self.cross_share() > 0.0 { 2 } else { 1 }]
+        vec![record; if self.cross_share > 0.0 { 2 } else { 1 }]
     }
 
-    pub fn cross_share(&self) -> f64 {
-        let structure = self.inspector.structure;
-        if structure.building.plane.is_some() { 0.0 } else { structure.code.facts().cross_share }
-    }
-
-    /// Adds the floors' displacements and each panel's force (kN) to a record.
-    pub fn observe_infills(&self, record: &mut Record, floors: &DVector<f64>, shears: &[f64]) {
-        let frame = self.inspector.frame;
-        for ((properties, damage), &shear) in frame.panels.iter().zip(&mut record.infills).zip(shears) {
-            let (panel, height) =
-                (&frame.building.panels[properties.panel], frame.building.members[properties.bracing.sides[0]].length);
-            let drift = frame.drift(floors, panel.storey, panel.ends[0]).dot(&panel.direction()).abs() / height;
-            (damage.drift, damage.shear) = (damage.drift.max(drift), shear);
+    /// Adds each panel's drift ratio and force (kN) to a record.
+    pub fn observe_infills(record: &mut Record, drifts: &[f64], shears: &[f64]) {
+        for ((damage, drift), &shear) in record.infills.iter_mut().zip(drifts).zip(shears) {
+            (damage.drift, damage.shear) = (damage.drift.max(drift.abs()), shear);
         }
     }
 
@@ -81,11 +77,11 @@ impl<'a> Surveyor<'a> {
         &self,
         survey: &mut Survey,
         direction: Direction,
-        (main, floors): (&[MemberResponse], &DVector<f64>),
+        (main, panel_drifts): (&[MemberResponse], &[f64]),
         across: [&[MemberResponse]; 2],
         in_full: bool,
     ) {
-        let (share, elements) = (self.cross_share(), &self.inspector.frame.elements);
+        let (share, elements) = (self.cross_share, &self.inspector.frame.elements);
         for (record, across) in survey.iter_mut().zip(across) {
             let parts = main.iter().zip(across).zip(self.inspector.gravity);
             let mut combined: Vec<_> =
@@ -102,7 +98,11 @@ impl<'a> Surveyor<'a> {
                 );
                 check.keep_worse(ShearCheck { demand, strength: joint.strength, parts: None });
             }
-            self.observe_infills(record, floors, &self.inspector.frame.panel_shears(|strut| main[strut].forces[0]));
+            Self::observe_infills(
+                record,
+                panel_drifts,
+                &self.inspector.frame.panel_shears(|strut| main[strut].forces[0]),
+            );
             let mut struts = main[record.members.len()..].iter();
             for (properties, damage) in self.inspector.frame.panels.iter().zip(&mut record.infills) {
                 damage.lost = struts.by_ref().take(properties.diagonals()).filter(|strut| strut.failed[0]).count() > 0;
@@ -116,13 +116,18 @@ impl<'a> Surveyor<'a> {
         let Inspector { structure, choices, .. } = self.inspector;
         let (members, count) = (&structure.building.members, structure.building.storeys());
         let mut storeys: Vec<_> = (1..=count)
-            .map(|storey| StoreyDamage { code: structure.code, is_top: storey == count, ..Default::default() })
+            .map(|storey| StoreyDamage {
+                code: structure.code,
+                is_top: storey == count,
+                added: storey > structure.building.existing,
+                ..Default::default()
+            })
             .collect();
         let mut brittle: Vec<bool> = record.members.iter().map(MemberDamage::is_brittle).collect();
         self.joints.iter().zip(&record.joints).for_each(|(joint, check)| brittle[joint.column] |= check.fails());
         let both_ends_zone =
             if choices.both_ends_limit == BothEndsLimit::SH { Zone::Significant } else { Zone::Advanced };
-        for (index, member) in members.iter().enumerate().filter(|(_, member)| member.is_vertical()) {
+        for (index, member) in members.iter().enumerate().filter(|(_, member)| !member.is_beam()) {
             let damage = &record.members[index];
             storeys[member.storey - 1].verticals.push(VerticalDamage {
                 zone: damage.zone(),
@@ -147,16 +152,17 @@ impl<'a> Surveyor<'a> {
             if runs_along(first.direction, direction) {
                 storey.beams.push(BeamDamage { zone, brittle, secondary: *secondary });
             } else {
-                storey.brittle_across |= brittle;
+                (storey.brittle_across, storey.zone_across) =
+                    (storey.brittle_across | brittle, storey.zone_across.max(zone));
             }
         }
         storeys
     }
 }
 
-/// The level of the worst storey in the worse combination.
+/// The level of the worst existing storey in the worse combination.
 pub(crate) fn worst_level(survey: &Survey, strengthened: bool) -> Level {
-    let storeys = survey.iter().flat_map(|record| &record.storeys);
+    let storeys = survey.iter().flat_map(|record| &record.storeys).filter(|storey| !storey.added);
     storeys.map(|storey| storey.level(strengthened).0).max().unwrap_or(Level::Collapse)
 }
 

@@ -2,7 +2,7 @@
 
 use super::{Case, Earthquake, Level, Outcome, Verdict};
 use crate::codes::Code;
-use crate::message::{Note, assessment as say, motion};
+use crate::message::{Note, assessment as say, history, motion};
 use crate::model::Hazard;
 
 impl Verdict {
@@ -12,14 +12,36 @@ impl Verdict {
     }
 }
 
+/// In how many of its time histories a building fell over, and how many there were; None if in none.
+fn falls_over(case: &Case) -> Option<(usize, usize)> {
+    let of_frame = (case.runs.iter().filter(|run| run.collapse.is_some()).count(), case.runs.len());
+    Some(case.by_records.as_ref().map_or(of_frame, |demand| (demand.unstable(), demand.peaks.len())))
+        .filter(|(count, _)| *count > 0)
+}
+
+/// Of two cases in one direction, the one that governs. It takes the other's outcome if that is worse once strengthened.
+pub(super) fn worse(first: Case, second: Case) -> Case {
+    // A push that fell short leaves the level open, unless the other has collapsed.
+    let rank = |outcome: &Outcome| outcome.level.map_or(5, |level| 2 * level.rank());
+    let usage = |case: &Case| {
+        case.members.iter().flat_map(|member| &member.hinges).map(|hinge| hinge.check.usage).fold(0.0, f64::max)
+    };
+    let is_second = (rank(&second.as_is), usage(&second)) > (rank(&first.as_is), usage(&first) * (1.0 + 1e-6));
+    let (mut governing, other) = if is_second { (second, first) } else { (first, second) };
+    if rank(&other.if_strengthened) > rank(&governing.if_strengthened) {
+        governing.if_strengthened = other.if_strengthened;
+    }
+    governing
+}
+
 /// Whether a direction's level can be relied on.
 ///
 /// TBDY 2018 rejects the spectral demand on a falling curve, because the true demand is larger. A building that is
 /// in collapse before its bilinear curve falls, or that falls over before even this demand, collapses whatever the true one is.
 /// The same holds for a mean of time histories that is only a lower bound.
 pub(super) fn is_reliable(code: Code, case: &Case, outcome: &Outcome) -> bool {
-    if let Some(demand) = &case.by_records {
-        return outcome.level.is_some_and(|level| demand.unstable() == 0 || level == Level::Collapse);
+    if case.by_records.is_some() || !case.runs.is_empty() || !case.modes.is_empty() {
+        return outcome.level.is_some_and(|level| falls_over(case).is_none() || level == Level::Collapse);
     }
     let Some(demand) = case.demand.filter(|_| case.falls && code.facts().rejects_falling_curve) else {
         return outcome.level.is_some();
@@ -37,6 +59,8 @@ pub(super) fn falling_curves(code: Code, cases: &[Case], level: Option<Level>) -
         .map(|case| case.direction.label())
         .collect();
     let note = match level {
+        _ if !cases[0].modes.is_empty() => history::multi_mode_falls,
+        _ if code == Code::Fema356 => return None,
         _ if !code.facts().rejects_falling_curve => say::falling_curve_accepted,
         Some(_) => say::collapse_stands,
         None => say::falling_curve,
@@ -73,10 +97,14 @@ pub(super) fn verdict(
         let short =
             short.filter_map(|case| Some(say::push_fell_short(case.direction.label(), case.stop_note.clone()?)));
         let toppled = cases.iter().filter_map(|case| {
-            let demand = case.by_records.as_ref().filter(|demand| demand.unstable() > 0)?;
-            Some(code.cite(motion::falls_over(case.direction.label(), demand.unstable(), demand.peaks.len()), "5B.4"))
+            let (count, runs) = falls_over(case)?;
+            Some(code.cite(
+                motion::falls_over(case.direction.label(), count, runs),
+                if case.runs.is_empty() { "5B.4" } else { "5.7" },
+            ))
         });
-        let falling = falling_curves(code, cases, None).filter(|_| code.facts().rejects_falling_curve);
+        let falling = falling_curves(code, cases, None)
+            .filter(|_| code.facts().rejects_falling_curve && cases[0].modes.is_empty());
         return Verdict::none(hazard, barred.iter().cloned().chain(short).chain(falling).chain(toppled).collect());
     };
     let summary = match target {
@@ -92,7 +120,7 @@ pub(super) fn verdict(
         storey: *storey,
         summary,
         reasons: rule.iter().cloned().collect(),
-        warning: (level >= Level::CollapsePrevention)
+        warning: (level.rank() >= if code == Code::Fema356 { 3 } else { 2 })
             .then(|| code.cite(say::endangers_life(), code.facts().clauses.endangers_life)),
     }
 }

@@ -23,18 +23,30 @@ use crate::model::{BothEndsLimit, Choices, DamageMeasure, Hazard, Knowledge, Mod
 use classes::DbybhyClasses;
 use spectrum::DbybhySpectrum;
 
-const FACTS: Facts = Facts {
+pub(super) const FACTS: Facts = Facts {
     name: "DBYBHY 2007",
     hazards: &[Hazard::TwoInFifty, Hazard::TenInFifty, Hazard::FiftyInFifty],
+    methods: &[
+        Method::LinearStatic,
+        Method::LinearModal,
+        Method::Pushover,
+        Method::VariablePushover,
+        Method::MultiMode,
+    ],
     levels: [Level::ImmediateOccupancy, Level::LifeSafety, Level::CollapsePrevention, Level::Collapse],
-    first_zone: label::zone_minimum,
+    zones: [label::zone_minimum, label::zone_significant, label::zone_advanced, label::zone_collapse],
     limits: ["MN", "GV", "GÇ"],
     ratio: "r",
-    beam_allowances: [0.1, 0.3],
+    beam_allowances: Some([0.1, 0.3]),
     walls_share_shear: false,
     cross_share: 0.0,
     snow_share: 0.3,
     infill_limits: None,
+    live_in_gravity: None,
+    expected_steel: 1.0,
+    knowledge_on_limits: false,
+    degradation: None,
+    reach: 1.2,
     fit: Fit::Sloping,
     rejects_falling_curve: false,
     scaling: ScalingRules {
@@ -75,16 +87,8 @@ const FACTS: Facts = Facts {
 pub struct Dbybhy2007;
 
 impl Rules for Dbybhy2007 {
-    fn facts(&self) -> &'static Facts {
-        &FACTS
-    }
-
     fn spectrum(&self, site: &Site, hazard: Hazard) -> Result<Spectrum> {
         Ok(Spectrum::Dbybhy2007(DbybhySpectrum::new(spectrum::zoned(site)?, hazard)))
-    }
-
-    fn dead_load_factor(&self, _: &Spectrum) -> f64 {
-        1.0
     }
 
     fn classes(&self, model: &Model, height: f64) -> Result<Classes> {
@@ -151,7 +155,7 @@ impl Rules for Dbybhy2007 {
         ratios::ratio_damage(combination, member, ends, damage);
     }
 
-    fn linear_conditions(&self, _: Hazard, _: &[Case]) -> Vec<Condition> {
+    fn linear_conditions(&self, _: &Subject, _: Hazard, _: &[Case]) -> Vec<Condition> {
         Vec::new()
     }
 

@@ -8,8 +8,8 @@ use crate::model::{Cracking, Knowledge};
 
 pub(super) fn conditions(subject: &Subject, method: Method) -> Vec<Condition> {
     let (building, mut conditions) = (&subject.structure.building, Vec::new());
-    let clause = if method == Method::Pushover { "7.6.5.2" } else { "7.5.1.1" };
-    if method != Method::LinearModal {
+    let clause = if method.is_linear() { "7.5.1.1" } else { "7.6.5.2" };
+    if method == Method::LinearStatic || method.is_single_mode() {
         let note = say::condition_storeys(Note::of_word("method", method), building.free_storeys());
         conditions.push(require(building.free_storeys() <= 8, note, clause));
         conditions.extend(building.axes().map(|axis| subject.torsion_condition(method, axis, clause)));
@@ -18,7 +18,7 @@ pub(super) fn conditions(subject: &Subject, method: Method) -> Vec<Condition> {
         let note = design::condition_static_metres(25.0, building.height());
         conditions.push(require(building.height() <= 25.0 + 1e-9, note, clause));
     }
-    if method == Method::Pushover {
+    if method.is_single_mode() {
         conditions.extend(building.axes().map(|axis| subject.mass_condition(axis, clause)));
     }
     if subject.model.knowledge == Some(Knowledge::Limited) {
@@ -41,7 +41,7 @@ pub(super) fn notes(subject: &Subject, method: Method) -> Vec<Note> {
 }
 
 pub(super) fn choices(subject: &Subject, method: Method) -> Vec<Note> {
-    let pushes = method == Method::Pushover;
+    let pushes = !method.is_linear();
     let own = [
         (true, choice::choice_axial_stiffness(), "7.4.13"),
         (true, choice::choice_yield_moment(0.003), "7.4"),

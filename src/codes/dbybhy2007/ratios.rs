@@ -4,7 +4,8 @@
 use super::rc::is_confined;
 use crate::codes::assessment::{DriftCheck, HingeCheck, MemberDamage, RatioCheck, RatioLimits, Zone};
 use crate::codes::linear::{Combination, EndDetail};
-use crate::model::{MPA, MemberKind, RcSection};
+use crate::codes::rc::steel_index;
+use crate::model::MemberKind;
 
 const DRIFT_LIMITS: [f64; 3] = [0.01, 0.03, 0.04];
 /// A ratio with no capacity left ranks as this.
@@ -33,7 +34,7 @@ impl RatioLimits {
             })
         };
         let limits = match kind {
-            MemberKind::Beam => read(&BEAMS, [0.0, 0.5]),
+            MemberKind::Beam | MemberKind::Brace => read(&BEAMS, [0.0, 0.5]),
             MemberKind::Column if index > 0.7 => [1.0; 3],
             MemberKind::Column => read(&COLUMNS, [0.1, 0.4]),
             MemberKind::Wall if confined => [3.0, 6.0, 8.0],
@@ -51,15 +52,6 @@ impl RatioLimits {
 /// r from signed moments, with the capacity in the sense of the earthquake. None if gravity uses it all.
 pub fn residual_ratio(earthquake: f64, gravity: f64, capacity: f64) -> Option<f64> {
     ((capacity - gravity) * capacity > 0.0).then(|| (earthquake / (capacity - gravity)).abs())
-}
-
-/// (ρ − ρ′)/ρ_b of a beam, for tension at the top or at the bottom.
-fn steel_index(section: &RcSection, hogging: bool) -> f64 {
-    let [concrete, steel] = [section.concrete_strength, section.rebar.yield_strength].map(|strength| strength / MPA);
-    let balanced =
-        0.85 * (0.85 - 0.006 * (concrete - 25.0)).clamp(0.7, 0.85) * concrete / steel * 600.0 / (600.0 + steel);
-    (section.layer_area(hogging) - section.layer_area(!hogging))
-        / (section.width * section.webs[0].effective_depth * balanced)
 }
 
 pub(super) fn moment_ratio(combination: &Combination, member: usize, end: usize) -> RatioCheck {
@@ -86,7 +78,7 @@ pub(super) fn moment_ratio(combination: &Combination, member: usize, end: usize)
         gravity: of_gravity,
         capacity,
         axial: met[0],
-        table: None,
+        ..Default::default()
     }
 }
 

@@ -24,7 +24,7 @@ fn widest_spacing(section: &RcSection) -> f64 {
     let thinnest_bar = section.bars.iter().map(|bar| bar.diameter).fold(f64::MAX, f64::min);
     match section.kind {
         MemberKind::Column => (section.width.min(section.depth) / 3.0).min(0.1),
-        MemberKind::Beam => (section.depth / 4.0).min(8.0 * thinnest_bar).min(0.15),
+        MemberKind::Beam | MemberKind::Brace => (section.depth / 4.0).min(8.0 * thinnest_bar).min(0.15),
         MemberKind::Wall => (section.width / 2.0).min(0.1),
     }
 }
@@ -34,7 +34,7 @@ pub fn hoop_share(section: &RcSection, axial: f64) -> f64 {
     let core = &section.cores[0];
     let Some(hoops) = core.hoops.filter(|hoops| hoops.seismic_hooks) else { return 0.0 };
     let needed = match section.kind {
-        MemberKind::Beam => {
+        MemberKind::Beam | MemberKind::Brace => {
             let least =
                 Hoops { diameter: THINNEST_HOOP, spacing: widest_spacing(section), legs: [2; 2], share: 1.0, ..hoops };
             return hoops.steel()[0].min(hoops.steel()[1]) / least.steel()[0];

@@ -54,7 +54,9 @@ impl Loading {
             let [centred, twist] = [&forces, &torques(&forces, axis, &offsets)].map(|load| elastic.effects(load));
             ([0.0, 1.0, -1.0].map(|sense| centred.plus(&twist, sense)), None, drift_shear / base_shear)
         } else {
-            let enough = |found: &[Mode]| enough_modes(found, structure.mass(), structure.code.facts().modal_mass);
+            let enough = |found: &[Mode]| {
+                enough_modes(found, structure.mass(), structure.code.facts().modal_mass, structure.building.axes())
+            };
             let count = |found: &[Mode]| modes.unwrap_or_else(|| enough(found)).min(found.len());
             let combine = |found: &[Mode]| {
                 combine_modes(elastic, &found[..count(found)], axis, &|period| basis.spectrum.acceleration(period))

@@ -7,6 +7,7 @@ mod result;
 
 pub use basis::{Basis, StaticDemand, WallShare};
 pub use regularity::{Irregularity, Regularity, StoreyRegularity, lateral_forces};
+pub(super) use regularity::{eccentricities, torques};
 pub use result::*;
 
 use super::{Condition, Method, Subject};

@@ -28,13 +28,13 @@ pub(super) fn top_force_share(storeys: usize) -> f64 {
 }
 
 /// Each floor's accidental eccentricity for a load along x (0) or y (1), m.
-pub(super) fn eccentricities(building: &Building, axis: usize) -> Vec<f64> {
+pub(in crate::codes) fn eccentricities(building: &Building, axis: usize) -> Vec<f64> {
     let sizes = (1..=building.storeys()).map(|floor| building.extent(floor, 1 - axis));
     sizes.map(|[least, most]| ECCENTRICITY * (most - least)).collect()
 }
 
 /// The torques of forces along x (0) or y (1) that act off centre by the given distances.
-pub(super) fn torques(forces: &DVector<f64>, axis: usize, offsets: &[f64]) -> DVector<f64> {
+pub(in crate::codes) fn torques(forces: &DVector<f64>, axis: usize, offsets: &[f64]) -> DVector<f64> {
     forces.map_with_location(|row, _, _| if row % 3 == 2 { forces[row - 2 + axis] * offsets[row / 3] } else { 0.0 })
 }
 

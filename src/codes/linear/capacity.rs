@@ -22,8 +22,16 @@ impl<'a> Combination<'a> {
     pub(super) fn new(surveyor: &Surveyor<'a>, direction: Direction, gravity: &'a Effects, quake: Effects) -> Self {
         let count = surveyor.inspector.structure.building.members.len();
         let (axial_reach, sway_shears) = (vec![None; count], vec![0.0; count]);
-        let mut combination =
-            Self { inspector: surveyor.inspector, direction, gravity, quake, axial_reach, sway_shears };
+        let mut combination = Self {
+            inspector: surveyor.inspector,
+            direction,
+            gravity,
+            quake,
+            amplification: 1.0,
+            site: None,
+            axial_reach,
+            sway_shears,
+        };
         let building = &surveyor.inspector.structure.building;
         for span in &surveyor.spans {
             let mut inner =
@@ -66,7 +74,7 @@ impl<'a> Combination<'a> {
         let (mut sum, mut counted) = (0.0, vec![index]);
         for node in member.head().chain(member.nodes[1..].iter().copied()).collect::<BTreeSet<_>>() {
             for (other, met) in building.members_at(node) {
-                if !met.is_vertical() {
+                if met.is_beam() {
                     sum += self.sway_shears[other] * if met.nodes[0] == node { 1.0 } else { -1.0 };
                 } else if !counted.contains(&other) {
                     counted.push(other);
@@ -94,8 +102,9 @@ impl<'a> Combination<'a> {
     pub(super) fn judge(&self, surveyor: &Surveyor, record: &mut Record) -> Vec<[EndDetail; 2]> {
         let structure = self.inspector.structure;
         let (members, rules) = (&structure.building.members, structure.code.rules());
-        let ends = members.iter().enumerate().map(|(index, member)| {
-            let ratios = structure.section_of(member).map(|_| rules.moment_ratios(self, index)).unwrap_or_default();
+        let ends = (0..members.len()).map(|index| {
+            let ratios =
+                if self.inspector.judges(index) { rules.moment_ratios(self, index) } else { Default::default() };
             ratios.map(|ratio| EndDetail { ratio, chords: Vec::new() })
         });
         let mut ends: Vec<_> = ends.collect();
@@ -103,19 +112,15 @@ impl<'a> Combination<'a> {
         let shears: Vec<_> =
             (0..members.len()).map(|index| self.capacity_shears(index, &moments[index], &ends)).collect();
         for (index, (member, damage)) in members.iter().zip(&mut record.members).enumerate() {
-            let Some(section) = structure.section_of(member) else { continue };
+            if !self.inspector.judges(index) {
+                continue;
+            }
             // The axial force that a section would yield under may lie beyond what the earthquake brings.
             let [of_gravity, of_quake] = self.forces(index).map(|forces| forces[0]);
             let axial = ends[index]
                 .iter()
                 .map(|end| (end.ratio.axial - of_gravity).clamp(of_quake.min(0.0), of_quake.max(0.0)));
-            self.inspector.inspect_shear(
-                index,
-                section,
-                of_gravity + axial.fold(f64::MAX, f64::min),
-                shears[index],
-                damage,
-            );
+            self.inspector.inspect_shear(index, of_gravity + axial.fold(f64::MAX, f64::min), shears[index], damage);
             let along = usize::from(!runs_along(member.direction, self.direction));
             damage.strong = member.kind == MemberKind::Column && moments[index][along].iter().all(|end| end.strong);
             rules.linear_damage(self, index, &mut ends[index], damage);
@@ -131,7 +136,11 @@ impl<'a> Combination<'a> {
             let demand = joint.shear(moment, |column| shears[column][self.axis_along(column, joint)]);
             *check = ShearCheck { demand, strength: joint.strength, parts: None };
         }
-        surveyor.observe_infills(record, &self.quake.motions(), self.quake.panel_shears());
+        Surveyor::observe_infills(
+            record,
+            &self.inspector.frame.panel_drifts(&self.quake.motions()),
+            self.quake.panel_shears(),
+        );
         record.storeys = surveyor.storeys(record, self.direction, &|member| self.storey_shear(member));
         ends
     }

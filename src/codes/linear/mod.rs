@@ -3,14 +3,15 @@
 mod capacity;
 
 use super::assessment::{
-    Case, ChordCheck, Finding, Inspector, MemberResult, Outcome, RatioCheck, Record, Step, Surveyor, findings,
-    governing, infill_rows, runs_along, storey_rows, worst_level,
+    Case, ChordCheck, Demands, Earthquake, Finding, Inspector, MemberResult, RatioCheck, Record, Surveyor, findings,
+    runs_along,
 };
-use super::design::lateral_forces;
+use super::design::{eccentricities, torques};
 use super::{Method, Spectrum, Subject};
-use crate::analysis::{Curve, Direction, Effects, Elastic, FloorMotion, combine_modes, dominant_mode, enough_modes};
+use crate::analysis::{Direction, Effects, Elastic, combine_modes, dominant_mode, enough_modes};
 use crate::frame::{Basic, Yielding};
-use crate::message::{Note, Result, design as say};
+use crate::message::{Note, Result, design as say, fema};
+use crate::model::Site;
 use crate::section::YieldSurface;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -65,6 +66,10 @@ pub struct Combination<'a> {
     pub gravity: &'a Effects,
     /// The earthquake alone.
     pub quake: Effects,
+    /// The factor by which that exceeds the spectrum's.
+    pub amplification: f64,
+    /// The building's site.
+    pub site: Option<&'a Site>,
     /// For a column or wall, the axial force that the beams above it can add before they yield, if that is known, kN.
     pub axial_reach: Vec<Option<f64>>,
     /// For a beam, the shear that the earthquake adds before its ends yield, kN.
@@ -95,18 +100,55 @@ impl Combination<'_> {
     }
 }
 
-/// Loads the building in every direction that it can sway in.
-pub(super) fn cases(subject: &Subject, surveyor: &Surveyor, method: Method, spectrum: &Spectrum) -> Result<Vec<Case>> {
+/// The demands under each sense of the accidental eccentricity that the code asks for.
+#[inline(never)]
+pub(super) fn demands(
+    subject: &Subject,
+    surveyor: &Surveyor,
+    method: Method,
+    earthquake: &Earthquake,
+) -> Result<Vec<(Option<Note>, Demands)>> {
+    let rules = subject.structure.code.rules();
+    let found = rules.accidental_torsion(subject).into_iter().map(|torsion| {
+        let cases = cases(subject, surveyor, method, &earthquake.spectrum, torsion)?;
+        let conditions = rules.linear_conditions(subject, earthquake.hazard, &cases);
+        Ok((
+            (torsion != 0.0).then(|| fema::eccentricity_case(5.0 * torsion)),
+            Demands { conditions, cases, ..Demands::default() },
+        ))
+    });
+    found.collect()
+}
+
+/// Loads the building in every direction that it can sway in. `torsion` is a multiple of the accidental eccentricity.
+fn cases(
+    subject: &Subject,
+    surveyor: &Surveyor,
+    method: Method,
+    spectrum: &Spectrum,
+    torsion: f64,
+) -> Result<Vec<Case>> {
     let gravity = Elastic::new(surveyor.inspector.frame)?.gravity();
     let building = &subject.structure.building;
-    let quakes = [0, 1].map(|axis| earthquake(subject, method, spectrum, building.plane.unwrap_or(axis)));
+    let quakes = [0, 1].map(|axis| building.plane.unwrap_or(axis)).map(|axis| {
+        let (effects, period, note) = earthquake(subject, method, spectrum, axis);
+        let forces = subject.structure.code.rules().static_forces(subject, axis) * effects.floor(0).shear[axis].abs();
+        (
+            effects.plus(&subject.elastic.effects(&torques(&forces, axis, &eccentricities(building, axis))), torsion),
+            period,
+            note,
+        )
+    });
     let cases = Direction::of(building).iter().map(|&direction| {
         let ((along, period, note), (across, ..)) = (&quakes[direction.axis()], &quakes[1 - direction.axis()]);
         let (own, mut survey) = (along.times(direction.sense()), surveyor.blank());
         let (mut details, mut means) = (Vec::new(), Vec::new());
         for (record, sense) in survey.iter_mut().zip([1.0, -1.0]) {
-            let quake = own.plus(across, sense * surveyor.cross_share());
-            let combination = Combination::new(surveyor, direction, &gravity, quake);
+            let quake = own.plus(across, sense * surveyor.cross_share);
+            let mut combination = Combination::new(surveyor, direction, &gravity, quake);
+            combination.amplification =
+                subject.structure.code.rules().amplification(subject, spectrum, direction.axis());
+            combination.site = subject.model.site.as_ref();
             let ends = combination.judge(surveyor, record);
             means.push(mean_ratios(surveyor, &combination, record, &ends));
             details.push(ends);
@@ -123,31 +165,13 @@ pub(super) fn cases(subject: &Subject, surveyor: &Surveyor, method: Method, spec
         let (roof, shear) = (floors[floors.len() - 3 + direction.axis()].abs(), linear.storeys[0].shear);
         let members: Vec<_> =
             findings(surveyor, &survey).into_iter().map(|found| member(found, &details, roof)).collect();
-        let [as_is, if_strengthened] = [false, true].map(|strengthened| {
-            let (storey, rule) = governing(&survey, strengthened).unzip();
-            Outcome { level: Some(worst_level(&survey, strengthened)), storey, rule, limits: Vec::new() }
-        });
         let ranges = own.drift_ranges(surveyor.inspector.frame, direction.axis());
         let heights = subject.structure.building.levels.windows(2).map(|pair| pair[1] - pair[0]);
         let drifts: Vec<_> =
             ranges.iter().zip(heights).map(|([least, most], height)| most.max(-least) / height).collect();
         Case {
-            direction,
-            target_roof: roof,
-            target_shear: Some(shear),
-            demand: None,
-            by_records: None,
             linear: Some(linear),
-            falls: false,
-            curve: Curve { roof: vec![0.0, roof], shear: vec![0.0, shear] },
-            stop: None,
-            stop_note: None,
-            as_is,
-            if_strengthened,
-            storeys: storey_rows(&survey, &drifts, &members),
-            members,
-            infills: infill_rows(surveyor, &survey),
-            steps: vec![Step { roof, floors: FloorMotion::list(&floors) }],
+            ..Case::of_state(surveyor, &survey, direction, [roof, shear], (&floors, &drifts), members)
         }
     });
     Ok(cases.collect())
@@ -159,17 +183,19 @@ fn earthquake(subject: &Subject, method: Method, spectrum: &Spectrum, axis: usiz
     if method == Method::LinearStatic {
         let demand = code.rules().static_demand(subject, spectrum, axis);
         return (
-            elastic.effects(&(lateral_forces(elastic.frame, axis) * demand.base_shear)),
+            elastic.effects(&(code.rules().static_forces(subject, axis) * demand.base_shear)),
             demand.period,
             demand.note,
         );
     }
     let mass = subject.structure.mass();
-    let modes = &subject.modes[..enough_modes(subject.modes, mass, code.facts().modal_mass)];
+    let modes =
+        &subject.modes[..enough_modes(subject.modes, mass, code.facts().modal_mass, subject.structure.building.axes())];
     let held = modes.iter().map(|mode| mode.participation[axis].powi(2)).sum::<f64>() / mass;
     let note = code.cite(say::modes_combined(modes.len(), (1000.0 * held).round() / 10.0), code.facts().clauses.modal);
     (
-        combine_modes(elastic, modes, axis, &|period| spectrum.acceleration(period)),
+        combine_modes(elastic, modes, axis, &|period| spectrum.acceleration(period))
+            .times(code.rules().amplification(subject, spectrum, axis)),
         dominant_mode(modes, axis).period,
         note,
     )
@@ -179,10 +205,9 @@ fn member(Finding { index, records, mut result }: Finding, details: &[Vec<[EndDe
     result.hinges.truncate(2);
     for (end, hinge) in result.hinges.iter_mut().enumerate() {
         let EndDetail { ratio, chords } = details[records[end]][index][end].clone();
-        (hinge.ratio, hinge.chords, hinge.enters) = (Some(ratio), chords, vec![roof; hinge.check.zone as usize]);
+        (hinge.ratio, hinge.chords) = (Some(ratio), chords);
     }
-    result.brittle_from = (result.brittle || result.has_brittle_joint()).then_some(roof);
-    result
+    result.damaged_at(roof)
 }
 
 /// For each storey, the mean ratio of the ductile beams along the earthquake, and the shear-weighted one of the
@@ -197,8 +222,7 @@ fn mean_ratios(
     let mut sums = vec![[(0.0, 0.0); 2]; building.storeys()];
     let mut add = |pieces: &[usize], weight: f64| {
         let first = &building.members[pieces[0]];
-        if building.section_of(first).rc().is_some() && pieces.iter().all(|&piece| !record.members[piece].is_brittle())
-        {
+        if surveyor.inspector.judges(pieces[0]) && pieces.iter().all(|&piece| !record.members[piece].is_brittle()) {
             let ratios =
                 pieces.iter().flat_map(|&piece| &ends[piece]).map(|end| end.ratio.value.unwrap_or(ENDLESS_RATIO));
             let (sum, weights) = &mut sums[first.storey - 1][usize::from(first.is_vertical())];

@@ -2,6 +2,7 @@
 
 use crate::analysis::Curve;
 use crate::codes::Spectrum;
+use crate::codes::fema356::coefficients::{CoefficientRule, Coefficients};
 use crate::model::GRAVITY;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -47,9 +48,34 @@ pub struct Demand {
     pub displacement_ratio: f64,
     /// d₁,max, m.
     pub displacement: f64,
+    /// By a coefficient method: its factors. The period is then T_e, R_y is R, and C_R is C₁·C₂·C₃.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub coefficients: Option<Coefficients>,
+}
+
+/// How a demand is found.
+#[derive(Clone, Copy, Debug)]
+pub enum DemandRule {
+    /// By C_R, as in the Turkish codes.
+    Ratio(Fit),
+    /// By a coefficient method.
+    Coefficients(CoefficientRule),
+}
+
+impl Demand {
+    /// At the roof, m.
+    pub fn roof(&self) -> f64 {
+        self.system.participation * self.displacement
+    }
 }
 
 impl ModalSystem {
+    /// The pushover curve that a constant pattern would have with a modal capacity diagram (m, m/s²).
+    pub fn curve_of(&self, diagram: &Curve) -> Curve {
+        let times = |values: &[f64], factor: f64| values.iter().map(|value| value * factor).collect();
+        Curve { roof: times(&diagram.roof, self.participation), shear: times(&diagram.shear, self.effective_mass) }
+    }
+
     /// The slope of the pushover curve that goes with the period, kN/m.
     fn stiffness(&self) -> f64 {
         (TAU / self.period).powi(2) * self.effective_mass / self.participation
@@ -62,9 +88,8 @@ impl ModalSystem {
 
     /// The base shears at which the bilinear curve of equal area up to `roof` yields and ends, kN.
     fn bilinear(&self, fit: Fit, curve: &Curve, roof: f64) -> [f64; 2] {
-        let points = curve.up_to(roof);
-        let area: f64 = points.windows(2).map(|pair| (pair[1].0 - pair[0].0) * (pair[0].1 + pair[1].1) / 2.0).sum();
-        let (end, shear) = points[points.len() - 1];
+        let part = curve.cut_at(roof);
+        let (area, end, shear) = (part.area(), part.end(), part.shear_at(roof));
         // A first branch steeper than the curve ever is would have even a straight curve yield at once.
         let slope = self.stiffness().min(curve.steepest_secant(roof)).max(1e-9);
         match fit {
@@ -97,6 +122,7 @@ impl ModalSystem {
             strength_ratio,
             displacement_ratio,
             displacement,
+            coefficients: None,
         }
     }
 

@@ -1,7 +1,7 @@
 //! How far an RC hinge may turn. Numbers in brackets are equations of TBDY 2018.
 
 use super::{CodeSection, Sense};
-use crate::model::{DamageMeasure, MPA};
+use crate::model::{DamageMeasure, MPA, RcSection};
 use crate::section::StrainLimit;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -86,4 +86,13 @@ pub fn rotation_limits(
             curvatures.map(|curvature| (curvature - shape.yield_curvature).max(0.0) * shape.plastic_length)
         }
     }
+}
+
+/// (ρ − ρ′)/ρ_b of a beam, for tension at the top or at the bottom.
+pub fn steel_index(section: &RcSection, hogging: bool) -> f64 {
+    let [concrete, steel] = [section.concrete_strength, section.rebar.yield_strength].map(|strength| strength / MPA);
+    let balanced =
+        0.85 * (0.85 - 0.006 * (concrete - 25.0)).clamp(0.7, 0.85) * concrete / steel * 600.0 / (600.0 + steel);
+    (section.layer_area(hogging) - section.layer_area(!hogging))
+        / (section.width * section.webs[0].effective_depth * balanced)
 }

@@ -1,11 +1,13 @@
-//! Reinforced concrete as both Turkish codes treat it: curves, hinges, shear and joints.
+//! Reinforced concrete as the codes treat it: curves, hinges, shear and joints.
 
+mod backbone;
 mod hinge;
 mod joint;
 mod section;
 mod shear;
 
-pub use hinge::{HingeShape, reduced_strain_limits, rotation_limits};
+pub use backbone::curvature_backbone;
+pub use hinge::{HingeShape, reduced_strain_limits, rotation_limits, steel_index};
 pub use joint::{Joint, joint_strength};
 pub use section::{CodeSection, SectionRules, Sense};
 pub use shear::{ShearParts, loses_concrete_shear, root_strength, shear_law, shear_ratio};

@@ -60,11 +60,11 @@ fn simplify(points: &[(f64, f64)], tolerance: f64, corners: &mut Vec<(f64, f64)>
 
 impl RecordDemand {
     /// `curve` is a push to the end of its use, which `collapses` there or else goes on at its last slope, but not upwards.
+    /// `roof_at` gives the roof displacement at a modal one, m.
     pub fn new(
         system: ModalSystem,
-        curve: &Curve,
-        collapses: bool,
-        spectral_roof: f64,
+        (curve, collapses): (&Curve, bool),
+        (spectral_roof, roof_at): (f64, &dyn Fn(f64) -> f64),
         (recordings, scaled): (&[Recording], &ScaledSet),
     ) -> Self {
         let (points, mut corners) = (curve.up_to(f64::INFINITY), vec![(0.0, 0.0)]);
@@ -85,7 +85,7 @@ impl RecordDemand {
         for (recording, &factor) in recordings.iter().zip(&scaled.factors) {
             demand.peaks.extend(recording.horizontal().map(|record| {
                 let peak = oscillator.run(record, factor, |_, _, _| {});
-                let roof = system.participation * peak.displacement;
+                let roof = roof_at(peak.displacement);
                 RecordPeak {
                     recording: recording.title(),
                     component: record.name.clone(),

@@ -45,7 +45,7 @@ pub(super) fn moment_ratio(combination: &Combination, member: usize, end: usize)
         gravity: of_gravity,
         capacity,
         axial,
-        table: None,
+        ..Default::default()
     }
 }
 
@@ -98,7 +98,7 @@ pub(super) fn chord_damage(
         }
         // The sign of the moment picks the limits of a beam's end that has not yielded.
         (response.forces[0], response.forces[2 + end]) = (axial, detail.chords[0].rotation);
-        damage.hinges[end] = inspector.check_hinge(member, section, &response, end, damage.shear_ratio);
+        damage.hinges[end] = inspector.check_hinge(member, &response, end, damage.shear_ratio);
         if axial >= section.axial_range[1] {
             damage.hinges[end].zone = Zone::Collapse;
         }

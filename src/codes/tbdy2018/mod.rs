@@ -9,7 +9,10 @@ mod permit;
 mod rc;
 mod remarks;
 pub mod spectrum;
+mod steel;
 mod systems;
+
+pub(super) use steel::limits as steel_limits;
 
 use super::assessment::{Case, Level, MemberDamage, RatioCheck};
 use super::design::{Basis, StaticDemand};
@@ -21,23 +24,29 @@ use super::{
     Classes, Clauses, Code, Condition, ExistingStrength, Facts, Method, Purpose, Rules, Spectrum, Structure, Subject,
 };
 use crate::message::{Note, Result, label};
-use crate::model::{Choices, Hazard, Knowledge, Model, RcSection, Site, Use};
+use crate::model::{Choices, Hazard, Knowledge, Loading, Model, RcSection, Site, Use};
 use classes::TbdyClasses;
 use spectrum::TbdySpectrum;
 
-const FACTS: Facts = Facts {
+pub(super) const FACTS: Facts = Facts {
     name: "TBDY 2018",
     hazards: &Hazard::MAPPED,
+    methods: &Method::ALL,
     levels: [Level::LimitedDamage, Level::ControlledDamage, Level::CollapsePrevention, Level::Collapse],
-    first_zone: label::zone_limited,
+    zones: [label::zone_limited, label::zone_significant, label::zone_advanced, label::zone_collapse],
     limits: ["SH", "KH", "GÖ"],
     ratio: "EKO",
-    beam_allowances: [0.2, 0.35],
+    beam_allowances: Some([0.2, 0.35]),
     walls_share_shear: true,
     cross_share: 0.3,
     snow_share: 0.2,
     // Table 15.2.
     infill_limits: Some([0.003, 0.005, 0.01]),
+    live_in_gravity: None,
+    expected_steel: 1.0,
+    knowledge_on_limits: false,
+    degradation: None,
+    reach: 1.2,
     fit: Fit::Level,
     rejects_falling_curve: true,
     scaling: ScalingRules {
@@ -78,17 +87,13 @@ const FACTS: Facts = Facts {
 pub struct Tbdy2018;
 
 impl Rules for Tbdy2018 {
-    fn facts(&self) -> &'static Facts {
-        &FACTS
-    }
-
     fn spectrum(&self, site: &Site, hazard: Hazard) -> Result<Spectrum> {
         TbdySpectrum::at_site(site, hazard).map(Spectrum::Tbdy2018)
     }
 
     /// 0.3·E_Z (4.10, 5.1).
-    fn dead_load_factor(&self, spectrum: &Spectrum) -> f64 {
-        1.0 + 0.3 * 2.0 / 3.0 * spectrum.plateau()
+    fn loadings(&self, structure: &Structure, spectrum: &Spectrum) -> Vec<Loading> {
+        vec![structure.loading(1.0 + 0.3 * 2.0 / 3.0 * spectrum.plateau())]
     }
 
     fn classes(&self, model: &Model, height: f64) -> Result<Classes> {
@@ -155,7 +160,7 @@ impl Rules for Tbdy2018 {
         linear::chord_damage(combination, member, ends, damage);
     }
 
-    fn linear_conditions(&self, hazard: Hazard, cases: &[Case]) -> Vec<Condition> {
+    fn linear_conditions(&self, _: &Subject, hazard: Hazard, cases: &[Case]) -> Vec<Condition> {
         permit::ratio_conditions(hazard, cases)
     }
 

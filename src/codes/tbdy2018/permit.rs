@@ -4,23 +4,28 @@ use super::classes::TbdyClasses;
 use super::require;
 use crate::codes::assessment::Case;
 use crate::codes::{Condition, Method, Subject};
-use crate::message::{Note, Result, assessment as say, design};
+use crate::message::{Note, Result, assessment as say, design, history};
 use crate::model::{Hazard, MemberKind};
 
 pub(super) fn conditions(subject: &Subject, method: Method) -> Result<Vec<Condition>> {
     let (model, building) = (subject.model, &subject.structure.building);
     let classes = TbdyClasses::of(model, building.height())?;
-    let height = say::condition_height(Note::of_word("method", method), classes.height_class.into());
+    let least = if method == Method::MultiMode { 2 } else { 5 };
+    let height = say::condition_height(Note::of_word("method", method), least.into(), classes.height_class.into());
     let mut conditions = Vec::new();
-    if method == Method::Pushover {
-        conditions.push(require(classes.height_class >= 5, height, "5.5.2.1"));
-        for axis in building.axes() {
+    if method == Method::TimeHistory {
+        let wall = building.of_kind(MemberKind::Wall).find(|wall| wall.storey > building.basements);
+        conditions
+            .extend(wall.map(|wall| require(false, history::walls_need_fibres(&wall.name).at(&wall.path), "5.4.3.2")));
+    } else if !method.is_linear() {
+        conditions.push(require(classes.height_class >= least, height, "5.5.2.1"));
+        for axis in building.axes().filter(|_| method.is_single_mode()) {
             conditions.push(subject.torsion_condition(method, axis, "5.6.2.2(a)"));
             conditions.push(subject.mass_condition(axis, "5.6.2.2(b)"));
         }
     } else {
         conditions.extend((method == Method::LinearStatic).then(|| static_condition(subject, &classes)));
-        conditions.push(require(classes.height_class >= 5, height, "15.5.3.1(a)"));
+        conditions.push(require(classes.height_class >= least, height, "15.5.3.1(a)"));
         let planted = subject.regularity.planted.as_deref();
         let found = planted.map_or_else(design::irregularity_planted_none, design::irregularity_planted);
         conditions.push(require(planted.is_none(), say::condition_continuous(found), "15.5.3.1(b)"));

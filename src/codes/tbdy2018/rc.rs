@@ -61,7 +61,7 @@ pub(super) fn section(detail: &RcSection) -> CodeSection {
 pub(super) fn crack(structure: &mut Structure, purpose: Purpose) -> Result<()> {
     // Table 4.2.
     structure.apply_factors(&|_, section| match section.kind {
-        MemberKind::Beam => [0.35, 1.0],
+        MemberKind::Beam | MemberKind::Brace => [0.35, 1.0],
         MemberKind::Column => [0.7, 1.0],
         MemberKind::Wall => [0.5, 0.5],
     });

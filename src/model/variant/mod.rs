@@ -129,6 +129,7 @@ impl Model {
         let lists = (self.columns.iter_mut().map(|entry| &mut entry.storeys))
             .chain(self.beams.iter_mut().map(|entry| &mut entry.storeys))
             .chain(self.walls.iter_mut().map(|entry| &mut entry.storeys))
+            .chain(self.braces.iter_mut().map(|entry| &mut entry.storeys))
             .chain(self.infills.iter_mut().map(|entry| &mut entry.storeys))
             .chain(self.bays.iter_mut().map(|entry| &mut entry.storeys))
             .chain(self.overhangs.iter_mut().map(|entry| &mut entry.storeys))

@@ -23,19 +23,28 @@ impl CaseFigures<'_> {
         label::of_case(title, self.hazard.hazard.label(), self.case.direction.label())
     }
 
-    /// The pushover curves, or a linear method's ratios by storey.
+    /// The pushover curves, a linear method's ratios by storey, or the drifts of each time history.
     pub fn response(&self) -> Chart {
-        self.case.linear.as_ref().map_or_else(|| self.pushover(), |linear| self.ratios(linear))
+        match &self.case.linear {
+            Some(linear) => self.ratios(linear),
+            None if self.case.runs.is_empty() => self.pushover(),
+            None => self.run_drifts(),
+        }
     }
 
     /// The spectrum, with the capacity diagram or a linear method's periods.
     pub fn demand(&self) -> Chart {
-        self.case.demand.map_or_else(|| self.spectrum(), |demand| self.capacity(demand))
+        let scaled = self.hazard.records.as_ref().map(|scaled| super::motion::scaled_spectra(scaled, self.writer));
+        self.case.demand.map_or_else(|| scaled.unwrap_or_else(|| self.spectrum()), |demand| self.capacity(demand))
     }
 
     /// The demands of all four directions.
     pub fn directions(&self) -> Table {
-        if self.case.linear.is_some() { self.linear_directions() } else { self.push_directions() }
+        match self.case.linear {
+            Some(_) => self.linear_directions(),
+            None if self.case.runs.is_empty() => self.push_directions(),
+            None => self.runs(),
+        }
     }
 
     /// Damage and level, from the top storey down. The level comes first, where a narrow screen still shows it.
@@ -49,7 +58,7 @@ impl CaseFigures<'_> {
             writer.columns([label::drift_percent()]),
             writer.grouped(label::beams(), Zone::ALL.map(|zone| zone.label(hazard.code))),
             writer.grouped(label::columns_and_walls(), Zone::ALL.map(|zone| zone.label(hazard.code))),
-            writer.grouped(label::shear_share(), [label::zone_advanced(), label::both_ends()]),
+            writer.grouped(label::shear_share(), [Zone::Advanced.label(hazard.code), label::both_ends()]),
             writer.columns([label::brittle()]),
         ];
         let rows = case.storeys.iter().rev().map(|storey| {

@@ -2,13 +2,13 @@
 
 use super::{CaseFigures, Writer};
 use crate::codes::assessment::{Case, HazardResult, HingeResult, MemberResult, ShearCheck, Zone};
-use crate::message::{Note, label};
+use crate::message::{Note, label, steel};
 use crate::model::{Code, MM, MemberKind};
 use crate::order::SortByNumber;
 use crate::plot::{Cell, Ink, Table};
 
 pub(super) fn kind_label(kind: MemberKind) -> Note {
-    [label::column, label::wall, label::beam][kind as usize]()
+    [label::column, label::wall, label::beam, steel::brace][kind as usize]()
 }
 
 /// A member in one direction of loading.
@@ -54,7 +54,7 @@ impl<'a> Row<'a> {
         let rotation = hinge.and_then(|HingeResult { check, .. }| {
             Some(check.major?.rotation.hypot(check.minor.map_or(0.0, |minor| minor.rotation)))
         });
-        cells.extend(rotation.map(|rotation| writer.fixed(rotation, 4)));
+        cells.extend(rotation.map(|rotation| writer.maybe((member.kind != MemberKind::Brace).then_some(rotation), 4)));
         cells.extend(hinge.and_then(|hinge| hinge.ratio).map(|ratio| writer.ratio(ratio.value)));
         cells.push(writer.fixed(self.usage(), 2));
         cells.extend(forces(member.shear.iter().map(|shear| shear.check).collect()));

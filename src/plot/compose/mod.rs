@@ -2,6 +2,7 @@
 
 mod assessment;
 mod comparison;
+mod history;
 mod lateral;
 mod linear;
 mod members;
@@ -11,11 +12,14 @@ mod push;
 mod section;
 mod sheet;
 mod spectrum;
+mod steel;
 mod study;
+mod targets;
 mod variants;
 
 pub use assessment::CaseFigures;
 pub use comparison::comparison;
+pub use history::{elastic_check, history};
 pub use lateral::LateralFigures;
 pub use members::worst_members;
 pub use motion::{recording, response, scaling};
@@ -23,7 +27,9 @@ pub use plan::plan;
 pub use section::{SectionFigures, section_drawing};
 pub use sheet::member_sheet;
 pub use spectrum::spectrum_charts;
+pub use steel::{steel_drawing, steel_section};
 pub use study::{record_peaks, study};
+pub use targets::targets;
 pub use variants::{run_name, variants};
 
 use super::{Cell, Chart, Column, Ink, Series, Stroke, Table};

@@ -6,7 +6,7 @@ use crate::codes::records::ScaledSet;
 use crate::message::{label, motion as say};
 use crate::model::{Hazard, MM};
 use crate::motion::{Record, Recording};
-use crate::plot::{Figure, Ink, Stroke};
+use crate::plot::{Chart, Figure, Ink, Stroke};
 use crate::{RecordMeasures, SdofResult};
 
 const INKS: [Ink; 3] = [Ink::First, Ink::Second, Ink::Fourth];
@@ -80,8 +80,8 @@ pub fn recording(
     ]
 }
 
-/// The spectra, and the factors.
-pub fn scaling(scaled: &ScaledSet, writer: Writer) -> Vec<Figure> {
+/// Each record's spectrum, their mean, and what that must reach.
+pub(super) fn scaled_spectra(scaled: &ScaledSet, writer: Writer) -> Chart {
     let line =
         |name, ink, stroke, values: &[f64]| writer.series(name, ink, stroke, pairs(&scaled.periods, values, [1.0; 2]));
     let each = if scaled.artificial { say::each_artificial() } else { say::each_record() };
@@ -95,18 +95,18 @@ pub fn scaling(scaled: &ScaledSet, writer: Writer) -> Vec<Figure> {
         Stroke::Bold,
         &scaled.mean,
     ));
+    writer.chart(say::scaled_to(scaled.hazard.label()), label::period(), label::verbatim("Sa (g)"), series)
+}
+
+/// The spectra, and the factors.
+pub fn scaling(scaled: &ScaledSet, writer: Writer) -> Vec<Figure> {
     let rows = scaled
         .names
         .iter()
         .zip(&scaled.factors)
         .map(|(name, &factor)| vec![writer.word(name.clone()), writer.number(factor)]);
     vec![
-        Figure::Chart(writer.chart(
-            say::scaled_to(scaled.hazard.label()),
-            label::period(),
-            label::verbatim("Sa (g)"),
-            series,
-        )),
+        Figure::Chart(scaled_spectra(scaled, writer)),
         Figure::Table(writer.table(say::scale_factors(), &[writer.columns([say::record(), say::factor()])], rows)),
     ]
 }

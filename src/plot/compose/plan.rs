@@ -30,6 +30,10 @@ pub fn plan(grid: &Grid, layout: &Layout, storey: usize, writer: Writer) -> Draw
     }
     for member in layout.members.iter().rev().filter(|member| member.storey == storey) {
         let [[x1, y1], [x2, y2]] = member.ends;
+        if member.kind == MemberKind::Brace {
+            add(Form::Line(2.5), Ink::Second, &member.ends.map(|[x, y]| [x - 0.3 * step, y - 0.3 * step]));
+            continue;
+        }
         let (ink, label_ink) =
             if member.kind == MemberKind::Beam { (Ink::Concrete, Ink::Muted) } else { (Ink::Text, Ink::First) };
         let [dx, dy] = [x2 - x1, y2 - y1].map(|length| if length.abs() < 1e-6 { step } else { 0.0 });

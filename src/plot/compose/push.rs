@@ -3,7 +3,7 @@
 use super::{CaseFigures, pairs};
 use crate::codes::assessment::{Case, Zone};
 use crate::codes::pushover::Demand;
-use crate::message::{label, motion};
+use crate::message::{history, label, motion};
 use crate::model::{GRAVITY, MM};
 use crate::plot::{Chart, Ink, Stroke, Table};
 
@@ -55,9 +55,14 @@ impl CaseFigures<'_> {
             .periods()
             .into_iter()
             .map(|period| [spectrum.displacement(period) / MM, spectrum.acceleration(period)]);
-        let corner = [elastic[0] / demand.strength_ratio, demand.yield_acceleration];
-        let reached = case.target_roof * factors[0];
-        let at_demand = [reached, case.target_shear.unwrap_or(0.0) * factors[1]];
+        let yields = demand
+            .coefficients
+            .map_or(elastic[0] / demand.strength_ratio, |fit| fit.yield_shear / fit.stiffness * factors[0]);
+        let corner = [yields, demand.yield_acceleration];
+        let curve = case.diagram.as_ref().map_or(case.curve.clone(), |diagram| demand.system.curve_of(diagram));
+        let roof = if case.diagram.is_some() { demand.roof() } else { case.target_roof };
+        let (reached, shear) = (roof * factors[0], case.target_shear.map_or(0.0, |_| curve.shear_at(roof)));
+        let at_demand = [reached, shear * factors[1]];
         let series = vec![
             writer.series(
                 label::spectrum_of(hazard.hazard.label()),
@@ -72,12 +77,7 @@ impl CaseFigures<'_> {
                 Stroke::Dashed,
                 [[0.0, 0.0], corner, [end, demand.end_acceleration]],
             ),
-            writer.series(
-                label::capacity(),
-                Ink::First,
-                Stroke::Bold,
-                pairs(&case.curve.roof, &case.curve.shear, factors),
-            ),
+            writer.series(label::capacity(), Ink::First, Stroke::Bold, pairs(&curve.roof, &curve.shear, factors)),
             writer.series(label::demand_of(reached.round()), Ink::First, Stroke::Marks, [at_demand]),
         ];
         writer.chart(
@@ -88,11 +88,34 @@ impl CaseFigures<'_> {
         )
     }
 
+    /// Each mode's capacity diagram, with its demand.
+    pub fn modes(&self) -> Option<Chart> {
+        let (writer, inks) = (self.writer, [Ink::First, Ink::Second, Ink::Third, Ink::Fourth]);
+        let styles = [Stroke::Bold, Stroke::Dashed, Stroke::Dotted, Stroke::Thin].into_iter().cycle();
+        let series = self.case.modes.iter().zip(styles).enumerate().map(|(index, (mode, stroke))| {
+            let points = pairs(&mode.displacement, &mode.acceleration, [1.0 / MM, 1.0])
+                .filter(|point| point[0] <= 1.0001 * mode.demand / MM);
+            writer.series(
+                history::mode_of_period(index + 1, mode.period),
+                inks[(index + index / 4) % 4],
+                stroke,
+                points,
+            )
+        });
+        let title = self.titled(history::modal_diagrams());
+        (!self.case.modes.is_empty())
+            .then(|| writer.chart(title, label::modal_displacement(), label::modal_acceleration(), series.collect()))
+    }
+
     /// Every direction's demand, and the roof displacements at which it loses each level.
     pub(super) fn push_directions(&self) -> Table {
         let Self { hazard, writer, .. } = *self;
         let facts = hazard.code.facts();
-        let symbols = ["T₁ (s)", "Γ·Φ", "Sae (g)", "Sde (mm)", "a_y (g)", "R_y", "C_R"].map(label::verbatim);
+        let symbols: &[&str] = match self.case.demand.and_then(|demand| demand.coefficients) {
+            Some(_) => &["T_e (s)", "C₀", "Sa (g)", "Sd (mm)", "V_y (kN)", "R", "C₁", "C₂", "C₃", "α"],
+            None => &["T₁ (s)", "Γ·Φ", "Sae (g)", "Sde (mm)", "a_y (g)", "R_y", "C_R"],
+        };
+        let symbols = symbols.iter().map(|symbol| label::verbatim(symbol));
         let has_records = hazard.records.is_some();
         let columns = [
             writer.columns([label::direction()]),
@@ -107,7 +130,7 @@ impl CaseFigures<'_> {
         ];
         let rows = hazard.cases.iter().filter_map(|case| Some((case, case.demand?))).map(|(case, demand)| {
             let outcome = if self.strengthened { &case.if_strengthened } else { &case.as_is };
-            let numbers = [
+            let mut numbers = vec![
                 (demand.system.period, 3),
                 (demand.system.participation, 3),
                 (demand.elastic_acceleration, 3),
@@ -116,8 +139,12 @@ impl CaseFigures<'_> {
                 (demand.strength_ratio, 2),
                 (demand.displacement_ratio, 3),
             ];
+            if let Some(fit) = demand.coefficients {
+                numbers[4] = (fit.yield_shear, 0);
+                numbers.splice(6.., fit.factors.into_iter().chain([fit.slope]).map(|number| (number, 3)));
+            }
             let roofs = [
-                Some(demand.system.participation * demand.displacement),
+                Some(case.by_records.as_ref().map_or(case.target_roof, |own| own.spectral_roof)),
                 case.by_records.as_ref().map(|own| own.mean),
                 Some(case.target_roof),
             ];
@@ -133,7 +160,7 @@ impl CaseFigures<'_> {
             let name = case.direction.label().into();
             [name]
                 .into_iter()
-                .chain(numbers.map(|(number, decimals)| writer.fixed(number, decimals)))
+                .chain(numbers.into_iter().map(|(number, decimals)| writer.fixed(number, decimals)))
                 .chain(roofs)
                 .chain(limits)
                 .collect()

@@ -2,15 +2,15 @@
 
 use super::members::kind_label;
 use super::section::confinement_label;
-use super::{SectionFigures, Writer, section_drawing};
+use super::{SectionFigures, Writer, section_drawing, steel_section};
 use crate::SectionResult;
 use crate::codes::assessment::{
     ChordCheck, DriftCheck, HingeResult, JointResult, MemberResult, RatioCheck, RatioLimits, RotationCheck, ShearCheck,
     ShearResult, StrainCheck, Zone,
 };
-use crate::codes::rc::Sense;
-use crate::message::{Note, label};
-use crate::model::{Code, MM, MemberKind, RcSection};
+use crate::codes::{Row, rc::Sense};
+use crate::message::{Note, label, steel};
+use crate::model::{Code, CrossSection, MM, MemberKind, RcSection};
 use crate::plot::{Cell, Column, Figure, Ink};
 
 /// A line of a sheet: a quantity, its clause, and its cell for each thing checked. It is left out where none has one.
@@ -70,7 +70,9 @@ impl Sheet<'_> {
     }
 
     fn place(self, hinge: &HingeResult) -> Note {
-        (if self.is_beam() {
+        (if self.member.kind == MemberKind::Brace {
+            [steel::brace as fn() -> Note; 3]
+        } else if self.is_beam() {
             [label::end_i, label::end_j, label::span]
         } else {
             [label::foot, label::head, label::span]
@@ -81,10 +83,12 @@ impl Sheet<'_> {
         let (mut headings, mut checks, facts) = (Vec::new(), Vec::new(), self.code.facts());
         for hinge in &self.member.hinges {
             for (axis, rotation) in hinge.check.major.into_iter().chain(hinge.check.minor).enumerate() {
-                let sense = if rotation.hogging { label::hogging() } else { label::sagging() };
-                headings.extend(
-                    self.writer.grouped(self.place(hinge), [if self.is_beam() { sense } else { axis_label(axis) }]),
-                );
+                let sense = match self.member.kind {
+                    MemberKind::Beam => [label::sagging, label::hogging][usize::from(rotation.hogging)](),
+                    MemberKind::Brace => [steel::shortening, steel::lengthening][usize::from(rotation.hogging)](),
+                    _ => axis_label(axis),
+                };
+                headings.extend(self.writer.grouped(self.place(hinge), [sense]));
                 checks.push(Bent { hinge, rotation, chord: hinge.chords.get(axis), strains: hinge.strains.get(axis) });
             }
         }
@@ -97,21 +101,51 @@ impl Sheet<'_> {
                 [limit.concrete, limit.steel].map(|strain| self.writer.fixed(strain, 4).text).join(" / ").as_str(),
             ))
         };
-        let usage = if self.is_beam() { label::over_collapse_limit(last) } else { label::both_axes(last) };
-        let lines: [Line<Bent>; 25] = [
+        let usage = if checks.iter().all(|bent| bent.hinge.check.minor.is_none()) {
+            label::over_collapse_limit(last)
+        } else {
+            label::both_axes(last)
+        };
+        let is_brace = self.member.kind == MemberKind::Brace;
+        let tabled = checks.iter().find_map(|bent| bent.rotation.table);
+        let source = match tabled.map(|table| table.row) {
+            Some(Row::Given) => "–",
+            Some(_) if self.code != Code::Fema356 => "5C",
+            _ => cited.strain_limits,
+        };
+        let limit = |name| if is_brace { steel::length_limit(name) } else { label::rotation_limit(name) };
+        let lines: [Line<Bent>; 30] = [
             (label::axial_force(), cited.yield_moment, &|bent| self.fixed(bent.hinge.check.axial, 0)),
+            (steel::what_yields(), source, &|bent| {
+                Some(self.writer.word(Note::of_word("row", bent.rotation.table?.row)))
+            }),
+            (steel::row_confirmed(), source, &|bent| self.yes_or_no(bent.rotation.table?.confirmed)),
+            ([steel::hinge_moment, steel::brace_strength][usize::from(is_brace)](), source, &|bent| {
+                self.fixed(bent.rotation.table?.strength, 1)
+            }),
+            (steel::row_index(), source, &|bent| self.fixed(bent.rotation.table?.index?, 3)),
+            ([steel::unit_rotation, steel::unit_length][usize::from(is_brace)](), source, &|bent| {
+                Some(self.writer.maybe(bent.rotation.table?.unit, 5))
+                    .filter(|_| checks.iter().any(|own| own.rotation.table.is_some_and(|table| table.unit.is_some())))
+            }),
             (label::chord_rotation(), "15A.1", &|bent| self.fixed(bent.chord?.rotation, 5)),
             (label::factored_yield_moment(), cited.curvatures, &|bent| self.fixed(bent.chord?.yield_moment, 1)),
             (label::yield_rotation(), "15A.3, 15A.4", &|bent| self.fixed(bent.chord?.yield_rotation, 5)),
-            (label::plastic_rotation(), cited.curvatures, &|bent| self.fixed(bent.rotation.rotation, 5)),
-            (label::yield_curvature(), cited.curvatures, &|bent| self.fixed(bent.rotation.shape.yield_curvature, 5)),
+            (
+                [label::plastic_rotation, steel::plastic_length_change][usize::from(is_brace)](),
+                tabled.map_or(cited.curvatures, |_| source),
+                &|bent| self.fixed(bent.rotation.rotation, 5),
+            ),
+            (label::yield_curvature(), cited.curvatures, &|bent| self.fixed(bent.rotation.shape?.yield_curvature, 5)),
             (label::ultimate_curvature(last), cited.strain_limits, &|bent| {
-                self.fixed(bent.rotation.shape.ultimate_curvature, 5)
+                self.fixed(bent.rotation.shape?.ultimate_curvature, 5)
             }),
-            (label::plastic_length(), cited.hinge_length, &|bent| self.fixed(bent.rotation.shape.plastic_length, 3)),
-            (label::shear_span(), "5.4.5.2", &|bent| unless_strains(bent, bent.rotation.shape.shear_span, 3)),
-            (label::bar_diameter(), "5.8.1.2", &|bent| unless_strains(bent, bent.rotation.shape.bar_diameter / MM, 1)),
-            (label::rotation_demand(), "15.7.1.2", &|bent| unless_strains(bent, bent.rotation.demand, 5)),
+            (label::plastic_length(), cited.hinge_length, &|bent| self.fixed(bent.rotation.shape?.plastic_length, 3)),
+            (label::shear_span(), "5.4.5.2", &|bent| unless_strains(bent, bent.rotation.shape?.shear_span, 3)),
+            (label::bar_diameter(), "5.8.1.2", &|bent| unless_strains(bent, bent.rotation.shape?.bar_diameter / MM, 1)),
+            (label::rotation_demand(), "15.7.1.2", &|bent| {
+                bent.rotation.shape.and(unless_strains(bent, bent.rotation.demand, 5))
+            }),
             (label::total_curvature(), cited.curvatures, &|bent| self.fixed(bent.strains?.curvature, 5)),
             (label::edge_strain(), cited.curvatures, &|bent| self.fixed(bent.strains?.edge, 5)),
             (label::core_strain(), cited.curvatures, &|bent| self.fixed(bent.strains?.core, 5)),
@@ -120,13 +154,14 @@ impl Sheet<'_> {
             (label::strain_limits(first), cited.strain_limits, &|bent| strain_limits(bent, 0)),
             (label::strain_limits(second), cited.strain_limits, &|bent| strain_limits(bent, 1)),
             (label::strain_limits(last), cited.strain_limits, &|bent| strain_limits(bent, 2)),
-            (label::rotation_limit(first), cited.strain_limits, &|bent| self.fixed(bent.rotation.limits[0], 5)),
-            (label::rotation_limit(second), cited.strain_limits, &|bent| self.fixed(bent.rotation.limits[1], 5)),
-            (label::rotation_limit(last), cited.strain_limits, &|bent| self.fixed(bent.rotation.limits[2], 5)),
+            (limit(first), source, &|bent| self.fixed(bent.rotation.limits[0], 5)),
+            (limit(second), source, &|bent| self.fixed(bent.rotation.limits[1], 5)),
+            (limit(last), source, &|bent| self.fixed(bent.rotation.limits[2], 5)),
             (label::axial_strain(), cited.strain_limits, &|bent| {
-                self.fixed(bent.hinge.check.axial_strain, 5).filter(|_| !self.is_beam() && bent.chord.is_none())
+                self.fixed(bent.hinge.check.axial_strain, 5)
+                    .filter(|_| !self.is_beam() && bent.chord.is_none() && tabled.is_none())
             }),
-            (usage, cited.strain_limits, &|bent| self.fixed(bent.hinge.check.usage.min(999.0), 2)),
+            (usage, source, &|bent| self.fixed(bent.hinge.check.usage.min(999.0), 2)),
             (label::zone(), cited.zones, &|bent| self.zone(bent.hinge.check.zone)),
         ];
         self.table(label::hinges(), headings, &checks, &lines)
@@ -137,7 +172,7 @@ impl Sheet<'_> {
         let (facts, clause) = (self.code.facts(), self.code.facts().clauses.moment_ratio);
         let read = |ratio: &RatioCheck, value: fn(RatioLimits) -> f64| self.fixed(value(ratio.table?), 2);
         let index = if self.is_beam() { "(ρ − ρ′)/ρ_b" } else { "N_K/(A_c·f_cm)" };
-        let lines: [Line<(&HingeResult, RatioCheck)>; 12] = [
+        let lines: [Line<(&HingeResult, RatioCheck)>; 13] = [
             (label::earthquake_moment(), clause, &|(_, ratio)| self.fixed(ratio.earthquake, 1)),
             (label::gravity_moment(), clause, &|(_, ratio)| self.fixed(ratio.gravity, 1)),
             (label::capacity_axial(), clause, &|(_, ratio)| self.fixed(ratio.axial, 0).filter(|_| !self.is_beam())),
@@ -155,7 +190,12 @@ impl Sheet<'_> {
             (label::limit_of(label::verbatim(facts.limits[2])), clause, &|(_, ratio)| {
                 read(ratio, |table| table.limits[2])
             }),
-            (label::zone(), facts.clauses.zones, &|(hinge, ratio)| ratio.table.and(self.zone(hinge.check.zone))),
+            (label::verbatim("m (IO / LS / CP)"), clause, &|(_, ratio)| {
+                Some(ratio.m_factors?.map(|factor| self.writer.fixed(factor, 2).text).join(" / ").as_str().into())
+            }),
+            (label::zone(), facts.clauses.zones, &|(hinge, _)| {
+                self.zone(hinge.check.zone).filter(|_| hinge.check.major.is_none())
+            }),
         ];
         self.table(
             label::moment_ratios(),
@@ -178,21 +218,22 @@ impl Sheet<'_> {
         self.table(label::storey_drifts(), self.writer.columns([label::value()]), self.member.drift.as_slice(), &lines)
     }
 
-    fn shear(self, section: &RcSection) -> Option<Figure> {
+    fn shear(self, section: Option<&RcSection>) -> Option<Figure> {
         let (cited, shears) =
             (&self.code.facts().clauses, self.member.shear.iter().copied().enumerate().take(2).collect::<Vec<_>>());
         let of_walls = format!("{}; TS 500 8.1", cited.wall_shear);
         let source = if self.member.kind == MemberKind::Wall { &of_walls } else { "TS 500 8.1" };
-        let reduces = self.code.rules().shear_reduction(f64::MAX) < 1.0;
+        let reduces = section.is_some() && self.code.rules().shear_reduction(f64::MAX) < 1.0;
         let lines: [Line<(usize, ShearResult)>; 11] = [
             (label::shear_demand(), cited.brittle, &|(_, shear)| self.fixed(shear.check.demand, 1)),
             (label::effective_depth(), "TS 500 8.1", &|(axis, _)| {
-                self.fixed(section.in_shear().webs[*axis].effective_depth / MM, 0)
+                self.fixed(section?.in_shear().webs[*axis].effective_depth / MM, 0)
             }),
             (label::concrete_shear(), source, &|(_, shear)| self.fixed(shear.check.parts?.concrete, 1)),
             (label::steel_shear(), source, &|(_, shear)| self.fixed(shear.check.parts?.steel, 1)),
             (label::added_shear(), "15.10, 15B.1", &|(_, shear)| {
-                self.fixed(shear.check.parts?.added, 1).filter(|_| section.webs[0].added > 0.0)
+                self.fixed(shear.check.parts?.added, 1)
+                    .filter(|_| section.is_some_and(|section| section.webs[0].added > 0.0))
             }),
             (label::shear_ceiling(), source, &|(_, shear)| self.fixed(shear.check.parts?.ceiling, 1)),
             (label::shear_strength(), cited.brittle, &|(_, shear)| self.fixed(shear.check.strength, 1)),
@@ -222,17 +263,13 @@ impl Sheet<'_> {
 }
 
 /// The sheet's figures, with the section's curves under the axial force of the member's worst hinge.
-pub fn member_sheet(
-    code: Code,
-    member: &MemberResult,
-    section_name: &str,
-    detail: &RcSection,
-    writer: Writer,
-) -> Vec<Figure> {
+pub fn member_sheet(code: Code, member: &MemberResult, section: &CrossSection, writer: Writer) -> Vec<Figure> {
     let sheet = Sheet { code, member, writer };
-    let (is_beam, title) = (sheet.is_beam(), writer.say(label::section_of(kind_label(member.kind), section_name)));
-    let tables = [sheet.hinges(), sheet.ratios(), sheet.drift(), sheet.shear(detail), sheet.joints()];
+    let (is_beam, title) = (sheet.is_beam(), writer.say(label::section_of(kind_label(member.kind), &section.name)));
+    let tables = [sheet.hinges(), sheet.ratios(), sheet.drift(), sheet.shear(section.rc()), sheet.joints()];
     let mut figures: Vec<_> = tables.into_iter().flatten().collect();
+    figures.extend(section.steel().into_iter().flat_map(|steel| steel_section(&title, steel, code, writer)));
+    let Some(detail) = section.rc() else { return figures };
     figures.push(Figure::Drawing(section_drawing(&title, detail, writer)));
     let section = code.rules().section(detail);
     let senses = if is_beam {
@@ -248,8 +285,9 @@ pub fn member_sheet(
         let check = if sense == Sense::Minor { worst.minor } else { worst.major };
         let sense = if is_beam { sense } else { Sense::of(index, check.is_some_and(|check| check.hogging)) };
         let Some(result) = SectionResult::new(code, &section, worst.axial, sense.angle()) else { continue };
-        let demand =
-            check.filter(|check| check.rotation != 0.0).map(|check| check.shape.total_curvature(check.rotation));
+        let demand = check
+            .filter(|check| check.rotation != 0.0)
+            .and_then(|check| Some(check.shape?.total_curvature(check.rotation)));
         let curves = SectionFigures { result: &result, axial: worst.axial, writer };
         figures.extend((index == 0).then(|| Figure::Table(curves.values())));
         figures.push(Figure::Chart(

@@ -46,8 +46,15 @@ fn table(comparison: &VariantComparison, axes: &[usize], writer: Writer) -> Tabl
         writer.columns([label::target_met()]),
     ];
     columns.extend(
-        [label::period, label::strength_share, label::demand_mm, label::demand_over_capacity]
-            .map(|group| writer.symbols(Some(group()), &symbols)),
+        [
+            label::period,
+            label::strength_share,
+            label::demand_mm,
+            label::demand_over_capacity,
+            label::drift_percent,
+            label::hinges_by_zone,
+        ]
+        .map(|group| writer.symbols(Some(group()), &symbols)),
     );
     let mut rows = Vec::new();
     for run in &comparison.runs {
@@ -60,11 +67,13 @@ fn table(comparison: &VariantComparison, axes: &[usize], writer: Writer) -> Tabl
                 level(hazard.level_if_strengthened, writer),
                 met.unwrap_or("–".into()),
             ]);
-            let cells: [&dyn Fn(&VariantCase) -> Cell; 4] = [
-                &|case| writer.fixed(case.period, 3),
+            let cells: [&dyn Fn(&VariantCase) -> Cell; 6] = [
+                &|case| writer.maybe(case.period, 3),
                 &|case| writer.maybe(case.strength.map(|strength| strength / run.weight), 3),
                 &|case| writer.fixed(case.demand / MM, 1),
                 &|case| usage(case, writer),
+                &|case| writer.fixed(100.0 * case.drift, 2),
+                &|case| case.hinges.map(|count| count.to_string()).join("/").as_str().into(),
             ];
             let found = |axis: usize| hazard.cases.iter().find(|case| case.direction.axis() == axis);
             row.extend(
@@ -74,7 +83,7 @@ fn table(comparison: &VariantComparison, axes: &[usize], writer: Writer) -> Tabl
         }
         if run.error.is_some() {
             let mut row = vec![name, "–".into(), writer.word(label::no_result())];
-            row.resize(5 + 4 * axes.len(), "–".into());
+            row.resize(5 + 6 * axes.len(), "–".into());
             rows.push(row);
         }
     }

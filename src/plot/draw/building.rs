@@ -42,6 +42,9 @@ impl Scene<'_> {
         if member.kind == MemberKind::Beam {
             return [start, end].map(|at| self.moved(member.storey, at));
         }
+        if member.kind == MemberKind::Brace {
+            return [self.moved(member.storey.saturating_sub(1), start), self.moved(member.storey, end)];
+        }
         [member.storey.saturating_sub(1), member.storey]
             .map(|floor| self.moved(floor, [(start[0] + end[0]) / 2.0, (start[1] + end[1]) / 2.0]))
     }
@@ -76,6 +79,7 @@ impl Scene<'_> {
             match member.kind {
                 MemberKind::Beam => self.add(Form::Line(1.25), Ink::Concrete, &axis, 0.0),
                 MemberKind::Column => self.add(Form::Line(2.0), Ink::Muted, &axis, 0.0),
+                MemberKind::Brace => self.add(Form::Line(1.5), Ink::Second, &axis, 0.0),
                 MemberKind::Wall => {
                     let corners =
                         [(foot, start), (foot, end), (member.storey, end), (member.storey, start), (foot, start)];

@@ -2,6 +2,7 @@
 
 pub mod irregular;
 pub mod random;
+pub mod steel;
 
 use itme::analysis::Direction;
 use itme::codes::assessment::{Assessment, HazardResult, MemberResult};

@@ -22,6 +22,13 @@ export function analysisEditor(session: Session): TemplateResult {
           ["struts", texts.asStruts],
           ["weight", texts.asWeight],
         ]),
+        modelling.select(texts.degradation, "degradation", [
+          [undefined, texts.asCode],
+          ["none", texts.none],
+          ["tables", texts.femaTables],
+          ["curvature", texts.byCurvature],
+        ]),
+        modelling.checkbox(texts.panelZones, "panel_zones"),
         modelling.flag(texts.brittleShear, "brittle_shear"),
         modelling.checkbox(texts.pDelta, "p_delta"),
         modelling.checkbox(texts.spanHinges, "span_hinges"),

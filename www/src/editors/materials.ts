@@ -47,7 +47,13 @@ export function materialsEditor(session: Session): TemplateResult {
     const content =
       material.type === "concrete"
         ? concreteFields(session, name, material)
-        : html`${fields.select(texts.grade, "grade", asOptions(["S220", "S420", "B420C", "B500C"]))}${fields.number(texts.testedYield, "fy", { optional: true, hint: texts.optional })}`;
+        : material.type === "steel"
+          ? [
+              fields.select(texts.grade, "grade", asOptions(["S235", "S275", "S355", "S460"])),
+              fields.number(texts.testedYield, "fy", { optional: true, hint: texts.optional }),
+              fields.number(texts.expectedYield, "expected", { optional: true, hint: texts.optional }),
+            ]
+          : html`${fields.select(texts.grade, "grade", asOptions(["S220", "S420", "B420C", "B500C"]))}${fields.number(texts.testedYield, "fy", { optional: true, hint: texts.optional })}`;
     const several = materialNames(session.model, material.type).length > 1;
     const used = usesMaterial(session.model.sections, material.type, name);
     const remove = button(texts.remove, () => session.edit((model) => delete model.materials?.[name]));
@@ -57,7 +63,7 @@ export function materialsEditor(session: Session): TemplateResult {
       html`${content}${used ? nothing : html`<div class="full">${remove}</div>`}`,
     );
   });
-  const adders = (["concrete", "rebar"] as const).map((type) =>
+  const adders = (["concrete", "rebar", "steel"] as const).map((type) =>
     button(texts[type], () => session.edit((model) => addMaterial(model, type)), { icon: "plus", style: "quiet" }),
   );
   return html`<section class="card">

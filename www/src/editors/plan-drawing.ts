@@ -71,7 +71,7 @@ export function planDrawing({ model, layout, storey, isFaulty, width, ...view }:
   };
   const pins = members.flatMap(({ kind, ends, pinned }) => {
     const inwards = 16 / scale / (Math.hypot(ends[1][0] - ends[0][0], ends[1][1] - ends[0][1]) || 1);
-    return pinned.flatMap((is, end) =>
+    return (kind === "brace" ? [] : pinned).flatMap((is, end) =>
       is ? [dot("pin", kind === "beam" ? between(...ends, end ? 1 - inwards : inwards) : ends[0], 3.5)] : [],
     );
   });
@@ -82,7 +82,8 @@ export function planDrawing({ model, layout, storey, isFaulty, width, ...view }:
       ${ys.map(([name, y]) => svg`<path class="axis" d="M18 ${place([0, y])[1]}H${across - 22}" /><text x="8" y=${place([0, y])[1] + 4}>${name}</text>`)}
       ${members.filter(({ kind }) => kind === "beam").map(({ member, outline }) => svg`<polygon class="beam ${fault(member)}" points=${corners(outline)} />`)}
       ${here(layout?.infills).map(({ member, ends, braces }) => svg`<polyline class="infill ${braces ? "" : "idle"} ${fault(member)}" points=${corners(ends)} />`)}
-      ${members.filter(({ kind }) => kind !== "beam").map(({ kind, member, outline }) => svg`<polygon class="${kind} ${fault(member)}" points=${corners(outline)} />`)}
+      ${members.filter(({ kind }) => kind === "brace").map(({ member, ends }) => svg`<polyline class="brace ${fault(member)}" points=${corners([between(...ends, 0.1), between(...ends, 0.9)])} />${dot("brace", between(...ends, 0.85), 3)}`)}
+      ${members.filter(({ kind }) => kind === "column" || kind === "wall").map(({ kind, member, outline }) => svg`<polygon class="${kind} ${fault(member)}" points=${corners(outline)} />`)}
       ${pins}
       ${own.map(([name, at]) => svg`${dot("point", at, 2.5)}<text class="own" x=${place(at)[0] - 14} y=${place(at)[1] + 19}>${name}</text>`)}
       ${view.faultyPlaces.length ? svg`<polygon class="faulty outline" points=${corners(view.faultyPlaces)} />${view.faultyPlaces.map((at) => dot("faulty", at, 4))}` : nothing}

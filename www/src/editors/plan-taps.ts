@@ -34,11 +34,11 @@ export const entryIndex = ({ path }: { path: string }): number => Number(/\d+/.e
 
 /** While a size or a load has a fault, the members are laid out without any, so that the plan stays true. */
 export function planLayout(model: Model): Layout | undefined {
-  const { format, grid, columns, infills } = model;
+  const { format, grid, columns, braces, infills } = model;
   const plain = { type: "generic", E: 1000, G: 1000, A: 1, I_major: 1, I_minor: 1, J: 1 } as const;
   const masonry = { type: "infill", masonry: "hollow-brick", thickness: 200 } as const;
   const skeleton = (): Model => ({
-    ...{ format, grid, columns, infills },
+    ...{ format, grid, columns, braces, infills },
     storeys: model.storeys.map(() => ({ height: 3 })),
     walls: model.walls?.map((wall) => ({ ...wall, group: undefined })),
     beams: model.beams?.map((beam) => ({ ...beam, dead: 0, live: 0 })),
@@ -144,11 +144,29 @@ function tapLoad<Name extends "bays" | "overhangs" | "point_loads">(
   placeByStorey(model, list, scope, () => entry, !isThere);
 }
 
+/** The first point is the brace's foot. Drawing the same brace again removes it. */
+function tapBrace(
+  model: Model,
+  { members }: Layout,
+  { points: [from = "", to = ""], section, storey, scope }: Tap,
+): void {
+  const isThere = members.some(
+    (one) =>
+      one.kind === "brace" &&
+      one.storey === storey &&
+      one.section === section &&
+      one.points[0] === from &&
+      one.points[1] === to,
+  );
+  placeByStorey(model, "braces", scope, () => ({ from, to, section: isThere ? null : section }));
+}
+
 export function applyTap(model: Model, layout: Layout, tap: Tap): void {
   const { points, settings } = tap;
   const [[from = "", to = ""], { dead, live, slab, opening, wall, length = 1.5 }] = [points, settings];
   if (tap.tool === "bay") tapLoad(model, "bays", { corners: points, slab, dead, live, opening }, tap);
   else if (tap.tool === "overhang") tapLoad(model, "overhangs", { from, to, length, live, wall }, tap);
   else if (tap.tool === "load") tapLoad(model, "point_loads", { at: from, dead, live }, tap);
+  else if (tap.tool === "brace") tapBrace(model, layout, tap);
   else tapMember(model, layout, tap);
 }

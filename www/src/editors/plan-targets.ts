@@ -5,7 +5,7 @@ import { axes } from "../state/edits";
 
 export type Point = [number, number];
 export const MEMBER_TOOLS = ["column", "turn", "beam", "wall", "infill"] as const;
-export const OTHER_TOOLS = ["skew", "bay", "overhang", "load"] as const;
+export const OTHER_TOOLS = ["skew", "brace", "bay", "overhang", "load"] as const;
 export type Tool = (typeof MEMBER_TOOLS)[number] | (typeof OTHER_TOOLS)[number];
 
 /** A point, a span between two points, or a bay. */
@@ -62,5 +62,5 @@ export function targets(model: Model, layout: Layout, storey: number, tool: Tool
   const walls = ["column", "beam", "infill"].includes(kind) ? ofKind("wall") : [];
   return places
     .filter(({ ends }) => !walls.some((wall) => covers(wall, ends)))
-    .map((place) => ({ ...place, present: own.find((one) => covers(one, place.ends)) }));
+    .map((place) => ({ ...place, present: tool === "brace" ? undefined : own.find((one) => covers(one, place.ends)) }));
 }

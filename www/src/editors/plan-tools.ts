@@ -72,6 +72,7 @@ export function toolSettings(
       ];
     case "load":
       return [number("dead", "G (kN)", ""), number("live", "Q (kN)", "")];
+    case "brace":
     case "turn":
       return nothing;
   }
@@ -127,6 +128,7 @@ export function captions({ model, language }: Session, layout: Layout, storey: n
       const more = {
         beam: [sum(model.beams?.[index])],
         wall: [model.walls?.[index]?.group],
+        brace: [],
         column: [free?.x, free?.y],
       }[one.kind];
       return { ends: one.ends, text: text(one.section, ...more) };

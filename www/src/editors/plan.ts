@@ -21,7 +21,15 @@ import { applyTap, entryIndex, planLayout, type Settings } from "./plan-taps";
 import { MEMBER_TOOLS, OTHER_TOOLS, targets, type Point, type Target, type Tool } from "./plan-targets";
 import { captions, toolSettings } from "./plan-tools";
 
-const KINDS = { column: "column", turn: "column", beam: "beam", skew: "beam", wall: "wall", infill: "infill" } as const;
+const KINDS = {
+  column: "column",
+  turn: "column",
+  beam: "beam",
+  skew: "beam",
+  wall: "wall",
+  brace: "brace",
+  infill: "infill",
+} as const;
 type Kind = (typeof KINDS)[keyof typeof KINDS];
 
 /** The plan of one storey at a time, with the storeys and the grid beside it. */
@@ -32,7 +40,7 @@ export class PlanEditor extends Part {
   @state() private everyStorey = true;
   @state() private chosenSections: Partial<Record<Kind, string>> = {};
   @state() private settings: Partial<Record<Tool, Settings>> = {};
-  /** The first point of a skew beam. */
+  /** The first point of a skew beam or a brace. */
   @state() private started?: Target;
   @state() private width = 0;
   private readonly layout = remembered(planLayout);
@@ -49,7 +57,12 @@ export class PlanEditor extends Part {
   }
 
   private get sectionNames(): string[] {
-    const types = { column: ["rc-column", "rc-circular"], beam: ["rc-beam"], wall: ["rc-wall"] };
+    const types = {
+      column: ["rc-column", "rc-circular", "steel"],
+      beam: ["rc-beam", "steel"],
+      wall: ["rc-wall"],
+      brace: ["steel"],
+    };
     const fitting = this.kind === "infill" ? ["infill"] : this.kind ? [...types[this.kind], "generic"] : [];
     return Object.entries(this.session.model.sections).flatMap(([name, { type }]) =>
       fitting.includes(type) ? [name] : [],
@@ -120,7 +133,7 @@ export class PlanEditor extends Part {
         const name = `${texts[tool === "turn" ? "column" : tool]} ${points.join("-")}`;
         const section =
           present && ("section" in present ? present.section : model.infills?.[entryIndex(present)]?.section);
-        return this.kind && tool !== "skew" ? `${name}: ${section ?? texts.empty}` : name;
+        return this.kind && tool !== "skew" && tool !== "brace" ? `${name}: ${section ?? texts.empty}` : name;
       },
       onTap: (target) => layout && this.tap(layout, target),
     });
@@ -179,7 +192,7 @@ export class PlanEditor extends Part {
 
   private tap(layout: Layout, tapped: Target): void {
     const { tool, kind, storey, started } = this;
-    if (tool === "skew") {
+    if (tool === "skew" || tool === "brace") {
       this.started = started ? undefined : tapped;
       if (!started || started.points[0] === tapped.points[0]) return;
     }
@@ -188,7 +201,9 @@ export class PlanEditor extends Part {
       : tapped;
     const [scope, settings] = [this.everyStorey ? undefined : [storey], this.settings[tool] ?? {}];
     this.session.edit((model) => {
-      const section = this.section ?? (kind ? addSection(model, kind === "infill" ? kind : `rc-${kind}`) : "");
+      const section =
+        this.section ??
+        (kind ? addSection(model, kind === "infill" ? kind : kind === "brace" ? "steel" : `rc-${kind}`) : "");
       applyTap(model, layout, { ...target, tool, storey, scope, settings, section });
     });
   }
@@ -227,6 +242,7 @@ export class PlanEditor extends Part {
       html`${fields.number(texts.height, "height")}
         ${(["slab", "dead", "live", "snow"] as const).map((key) => fields.number(texts[key], key, { optional: true }))}
         ${storey < numbers.length && session.model.storeys.slice(0, storey - 1).every(({ basement }) => basement) ? fields.flag(texts.basement, "basement") : nothing}
+        ${storey > 1 && session.model.storeys.slice(storey).every(({ added }) => added) ? fields.flag(texts.addedStorey, "added") : nothing}
         <div class="row full">
           ${button(texts.addStorey, add)}
           ${stack(

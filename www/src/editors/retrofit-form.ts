@@ -5,9 +5,9 @@ import { Fields, checkbox, fieldset, folded, select, type Option } from "../part
 import { setAt, type Section } from "../state/edits";
 import { plainRetrofit } from "../state/section-edits";
 import type { Session } from "../state/session";
-import { barsField, evenBars, hoopFields, materialFields } from "./steel-fields";
+import { barsField, evenBars, hoopFields, materialFields } from "./rebar-fields";
 
-type RcSection = Exclude<Section, { type: "generic" | "infill" }>;
+type RcSection = Exclude<Section, { type: "generic" | "infill" | "steel" }>;
 const OPTIONAL = { optional: true };
 
 export function defectFields(session: Session, name: string, { type, defects = {} }: RcSection): TemplateResult {

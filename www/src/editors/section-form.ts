@@ -5,8 +5,10 @@ import { setAt, type Section } from "../state/edits";
 import { plainBoundary } from "../state/section-edits";
 import type { Session } from "../state/session";
 import { formatNumber, parseNumber } from "../texts";
+import { hingeFields } from "./hinge-fields";
+import { steelForm } from "./steel-form";
 import { defectFields, infillForm, retrofitFields } from "./retrofit-form";
-import { barsField, evenBars, hoopFields, materialFields } from "./steel-fields";
+import { barsField, evenBars, hoopFields, materialFields } from "./rebar-fields";
 
 type Of<Type extends Section["type"]> = Extract<Section, { type: Type }>;
 
@@ -81,7 +83,11 @@ export function sectionForm(
 ): TemplateResult {
   const { texts } = session;
   const fields = new Fields(session, ["sections", name]);
-  if (section.type === "generic") return html`<p>${texts.genericSection}</p>`;
+  if (section.type === "generic")
+    return html`<p>${texts.genericSection}</p>
+      ${hingeFields(session, name)}`;
+  if (section.type === "steel")
+    return html`${steelForm(session, name, section, nameField)}${hingeFields(session, name)}`;
   if (section.type === "infill") return infillForm(session, name, section, nameField);
   const sizes = (): TemplateResult[] => [fields.number(texts.width, "b"), fields.number(texts.depth, "h")];
   const parts = (): [legend: string, sizes: unknown, steel: unknown] => {
@@ -102,5 +108,5 @@ export function sectionForm(
   };
   const [legend, size, steel] = parts();
   return html`${fieldset(session, legend, [nameField, size, fields.number(texts.cover, "cover"), materialFields(session, fields, section)])}
-  ${steel}${defectFields(session, name, section)}${retrofitFields(session, name, section)}`;
+  ${steel}${defectFields(session, name, section)}${retrofitFields(session, name, section)}${hingeFields(session, name)}`;
 }

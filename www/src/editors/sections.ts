@@ -7,7 +7,7 @@ import { asOptions, button, numberInput, segments, select, textInput } from "../
 import { figureCards } from "../parts/figure";
 import { Part, element, remembered } from "../parts/part";
 import { entries, sectionOfPath, type Section } from "../state/edits";
-import { addSection, renameSection, type NewType } from "../state/section-edits";
+import { addSection, removeSection, renameSection, type NewType } from "../state/section-edits";
 import { materialsEditor } from "./materials";
 import { sectionForm } from "./section-form";
 
@@ -56,6 +56,7 @@ export class SectionsEditor extends Part {
       "rc-circular": texts.circular,
       "rc-beam": texts.beam,
       "rc-wall": texts.wall,
+      steel: texts.steelSection,
       infill: texts.infill,
     };
     const adders = Object.entries(kinds).map(([type, label]) =>
@@ -102,7 +103,7 @@ export class SectionsEditor extends Part {
     );
     const actions = html`<div class="row">
       ${section.type === "generic" ? nothing : button(texts.duplicate, () => this.add(section.type, section))}
-      ${button(texts.remove, () => session.edit((edited) => delete edited.sections[name]), { disabled: isUsed(model, name) })}
+      ${button(texts.remove, () => session.edit((edited) => removeSection(edited, name)), { disabled: isUsed(model, name) })}
     </div>`;
     return html`<div class="pair">
       <section class="card">

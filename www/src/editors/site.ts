@@ -19,6 +19,7 @@ import { figureCards } from "../parts/figure";
 import { Part, element, remembered } from "../parts/part";
 import { keepHazardGrid, loadHazardGrid } from "../state/library";
 import { HAZARDS } from "../state/procedures";
+import { femaSiteFields } from "./fema-site";
 
 export const SOILS: Soil[] = ["ZA", "ZB", "ZC", "ZD", "ZE", "ZF"];
 const USES: Use[] = [
@@ -105,7 +106,7 @@ export class SiteEditor extends Part {
           ${site ? new Fields(session, ["site"]).number(texts.faultDistance, "fault_distance", { optional: true }) : nothing}
           ${site ? MAPPED.map((hazard) => this.renderHazard(site, hazard)) : nothing}`,
         )}
-        ${this.renderZone(site?.dbybhy2007)}
+        ${this.renderZone(site?.dbybhy2007)}${femaSiteFields(session)}
       </section>
       ${figureCards(session, this.figures(session.model, session.language))}
     </div>`;
@@ -173,8 +174,15 @@ export class SiteEditor extends Part {
     const { latitude, longitude } = { ...this.session.model.site, ...changes };
     const found = this.lookUp(this.grid?.file, latitude, longitude);
     const outdated = found ? [...MAPPED, ...(Object.keys(changes).length ? ["fault_distance"] : [])] : [];
+    const fema = this.session.model.site?.fema356;
+    const unmapped = found && fema ? { fema356: { ...fema, "BSE-1": undefined, "BSE-2": undefined } } : {};
     this.trouble = undefined;
-    this.change({ ...changes, ...Object.fromEntries(outdated.map((key) => [key, undefined])), ...found?.value });
+    this.change({
+      ...changes,
+      ...unmapped,
+      ...Object.fromEntries(outdated.map((key) => [key, undefined])),
+      ...found?.value,
+    });
   }
 
   private locate(): void {

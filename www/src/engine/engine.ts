@@ -19,13 +19,16 @@ export function loadCore(): Promise<WebAssembly.Module> {
 }
 
 let whole: Promise<Core> | undefined;
+let linked: Core | undefined;
+
+export const hasWholeCore = (): boolean => linked !== undefined;
 
 /** The same with the part that a first verdict does not need. A fetch that fails is tried again next time. */
-function loadWholeCore(): Promise<Core> {
+export function loadWholeCore(): Promise<Core> {
   whole ??= Promise.all([loadCore(), rest()]).then(async ([first, bytes]) => {
     const core = { first, later: bytes && (await WebAssembly.compile(bytes)) };
     await link(core);
-    return core;
+    return (linked = core);
   });
   whole.catch(() => (whole = undefined));
   return whole;
@@ -51,27 +54,41 @@ export class Engine {
         resolve(outcome);
       };
       const abandon = (this.abandon = () => resolve(undefined));
+      const fail = (error: unknown): void => {
+        if (this.abandon === abandon) finish({ error: toNote(error) });
+      };
       const start = (core: Core): void => {
         if (this.abandon !== abandon) return;
         this.worker ??= new CoreWorker();
         this.worker.onerror = (event) => finish({ error: toNote(event.message || "worker") });
         this.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
           if ("progress" in data) onProgress?.(data.progress);
-          else finish("error" in data ? data : { value: data.output as Output<J> });
+          else if ("output" in data) finish({ value: data.output as Output<J> });
+          else if (data.error.code !== "internal_error" || core === linked) finish(data);
+          else {
+            // The first part traps where it needs the rest.
+            this.endWorker();
+            loadWholeCore().then(start).catch(fail);
+          }
         };
         this.worker.postMessage({ core, job, input } satisfies Request);
       };
-      (job === "analyse" || job === "propose" ? loadCore().then((first) => ({ first })) : loadWholeCore())
+      (job === "analyse" && !linked ? loadCore().then((first) => ({ first })) : loadWholeCore())
         .then(start)
-        .catch((error: unknown) => finish({ error: toNote(error) }));
+        .catch(fail);
     });
   }
 
   /** The core cannot be interrupted, so its worker is ended. The next job gets a new one. */
   stop(): void {
+    this.endWorker();
+    this.abandon?.();
+    this.abandon = undefined;
+  }
+
+  private endWorker(): void {
     if (this.worker) this.worker.onmessage = this.worker.onerror = null;
     this.worker?.terminate();
-    this.abandon?.();
-    this.worker = this.abandon = undefined;
+    this.worker = undefined;
   }
 }

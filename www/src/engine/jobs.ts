@@ -17,6 +17,13 @@ export interface DesignForces {
   layout: itme.Layout;
 }
 
+/** The whole frame under one recording, with what it takes to draw it. */
+export interface Shaken {
+  result: itme.HistoryResult;
+  modal: itme.ModalResult;
+  layout: itme.Layout;
+}
+
 /** A file that may hold a record, and what the user has said of it. */
 export interface RecordFile {
   bytes: Uint8Array;
@@ -49,6 +56,14 @@ export const jobs = {
   oscillate: (options: itme.SdofOptions): itme.SdofResult => itme.sdof(options),
   study: ([model, options]: [itme.Model, itme.DemandOptions], progress: Progress): itme.RecordStudy =>
     itme.recordDemand(model, options, progress),
+  historyRuns: ([model, options]: [itme.Model, itme.RunsOptions], progress: Progress): itme.HistoryRun[] =>
+    itme.historyRuns(model, options, progress),
+  shake: ([model, options]: [itme.Model, itme.HistoryOptions], progress: Progress): Shaken => ({
+    result: itme.history(model, options, progress),
+    modal: itme.modal(model),
+    layout: itme.layout(model),
+  }),
+  targets: (options: itme.TargetsOptions): itme.TargetComparison => itme.compareTargets(options),
   usual: ([model, options]: [itme.Model, itme.UsualOptions]): itme.Variant => itme.usualVariant(model, options),
   design: ([model, modal, options]: [itme.Model, boolean, itme.LateralOptions]): DesignForces => ({
     result: (modal ? itme.modalCombination : itme.lateral)(model, options),

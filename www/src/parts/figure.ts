@@ -4,6 +4,7 @@ import { property, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
 import { download } from "../state/bytes";
 import { formatNumber } from "../texts";
+import { loadWholeCore } from "../engine/engine";
 import { button } from "./controls";
 import { Part, element } from "./part";
 import { readChart, type Readout } from "./readout";
@@ -62,7 +63,7 @@ export class FigureCard extends Part {
       type="button"
       class="quiet small"
       aria-label=${this.texts.exportAs(format, title)}
-      @click=${action}
+      @click=${() => loadWholeCore().then(action, () => alert(this.texts.loadFailed))}
     >
       ${format}
     </button>`;

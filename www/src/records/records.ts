@@ -9,11 +9,12 @@ import { Part, element } from "../parts/part";
 import { openNotes, taskResult } from "../parts/remarks";
 import { HAZARDS, procedureOf } from "../state/procedures";
 import "./demand";
+import "./frame-history";
 import "./held-files";
 import "./oscillator";
 import "./scaling";
 
-const TOPICS = ["lookAtRecord", "scaling", "oscillator", "recordDemand"] as const;
+const TOPICS = ["lookAtRecord", "scaling", "oscillator", "recordDemand", "frameHistory"] as const;
 
 /** A building's ground motions, and what can be learnt from them. */
 @element("itme-records")
@@ -44,7 +45,7 @@ export class RecordsView extends Part {
     const { intake, records = [] } = session;
     const titles = records.map((one, index): Option<number> => [index, this.titleOf(one)]);
     const hazards = this.hazards.map((hazard): Option<Hazard | undefined> => [hazard, session.word("hazard", hazard)]);
-    const isOfOne = topic === "lookAtRecord" || topic === "oscillator";
+    const isOfOne = topic !== "scaling" && topic !== "recordDemand";
     return html`<div class="stack">
       <section class="card runs stack">
         <div class="heading"><h3>${texts.groundMotions(String(records.length))}</h3></div>
@@ -107,6 +108,8 @@ export class RecordsView extends Part {
     if (topic === "scaling") return html`<itme-scaling .session=${session} .hazard=${hazard}></itme-scaling>`;
     if (topic === "oscillator")
       return html`<itme-oscillator .session=${session} .recording=${recording}></itme-oscillator>`;
+    if (topic === "frameHistory")
+      return html`<itme-frame-history .session=${session} .recording=${recording}></itme-frame-history>`;
     const notes = recording.notes ?? [];
     return taskResult(
       session,

@@ -1,4 +1,4 @@
-import type { Case, FloorMotion } from "itme/core";
+import type { Case } from "itme/core";
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { Analysis } from "../engine/jobs";
@@ -7,9 +7,8 @@ import { element, remembered } from "../parts/part";
 import { formatNumber } from "../texts";
 import { floorsAt, lastRoof, marksAt } from "./push";
 import { Scene, type Shown } from "./scene";
+import { magnified, swayScale, zoneLegend } from "./sway";
 
-/** The largest sway is drawn as this share of the building's height. */
-const DRAWN_SWAY = 0.09;
 const LISTED_MODES = 6;
 /** One swing of an animated mode, ms. */
 const SWING = 1800;
@@ -33,13 +32,14 @@ export class BuildingView extends Scene {
         index,
         texts.mode(String(index + 1), formatNumber(period, session.language, 3)),
       ]);
-    const legend = (["significant", "advanced", "collapse", "brittle"] as const).map(
-      (zone) => html`<li><i class="mark ${zone}"></i>${texts[zone]}</li>`,
-    );
+    const legend = [
+      zoneLegend(session, this.analysis.assessment.code),
+      html`<li><i class="mark brittle"></i>${texts.brittle}</li>`,
+    ];
     return html`<div class="heading">
         <h3>${texts.damage}</h3>
         <div class="bare">
-          ${select(texts.shown, [[undefined, this.push.linear ? texts.demand : texts.push], ...modes], this.mode, (mode) => (this.mode = mode))}
+          ${select(texts.shown, [[undefined, this.push.linear || this.push.runs?.length ? texts.demand : texts.push], ...modes], this.mode, (mode) => (this.mode = mode))}
         </div>
       </div>
       <ul class="legend">
@@ -71,20 +71,9 @@ export class BuildingView extends Scene {
   protected shown(): Shown {
     const { layout, modal } = this.analysis;
     const mode = this.mode === undefined ? undefined : modal.modes[this.mode];
-    const height = layout.levels.at(-1) ?? 1;
-    const radii = modal.masses.map(({ total, inertia }) => 1.7 * Math.sqrt(inertia / (total || 1)));
-    const size = (floors: FloorMotion[]): number =>
-      Math.max(
-        1e-12,
-        ...floors.map(({ x, y, rotation }, floor) => Math.hypot(x, y) + Math.abs(rotation) * (radii[floor] ?? 0)),
-      );
     const swing = mode && this.animates ? Math.sin((2 * Math.PI * performance.now()) / SWING) : 1;
-    const scale = (swing * DRAWN_SWAY * height) / size(mode?.floors ?? floorsAt(this.push, lastRoof(this.push)));
-    const floors = (mode?.floors ?? floorsAt(this.push, this.roof)).map(({ x, y, rotation }) => ({
-      x: scale * x,
-      y: scale * y,
-      rotation: scale * rotation,
-    }));
+    const scale = swing * swayScale(layout, modal, [mode?.floors ?? floorsAt(this.push, lastRoof(this.push))]);
+    const floors = magnified(mode?.floors ?? floorsAt(this.push, this.roof), scale);
     const selected = layout.members.findIndex(({ member }) => member === this.selected);
     const [centres, marks] = [
       modal.masses.map(({ centre }) => centre),

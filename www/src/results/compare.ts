@@ -6,7 +6,7 @@ import { figureCards } from "../parts/figure";
 import { Part, element, remembered } from "../parts/part";
 import { noteList, runState } from "../parts/remarks";
 import { symbols } from "../parts/table";
-import { CODES, CODE_NAMES, PROCEDURES, procedureOf, type Chosen } from "../state/procedures";
+import { CODES, CODE_NAMES, FIRST_COMPARED, PROCEDURES, procedureOf, type Chosen } from "../state/procedures";
 
 /** One building by several codes and methods. */
 @element("itme-compare")
@@ -25,7 +25,7 @@ export class CompareView extends Part {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.session.compared.length) this.session.compared = PROCEDURES;
+    if (!this.session.compared.length) this.session.compared = FIRST_COMPARED;
   }
 
   override render(): TemplateResult {
@@ -52,7 +52,10 @@ export class CompareView extends Part {
 
   private renderComparison(comparison: Comparison): TemplateResult {
     const { session, texts } = this;
-    const [figures, chosen] = [this.figures(comparison, session.language), procedureOf(session.model)];
+    const [figures, chosen] = [
+      this.figures(comparison, session.language),
+      procedureOf(session.model, session.analysis?.assessment.method),
+    ];
     const proposals = comparison.simplest.map(
       ({ code, method, note }) =>
         html`<li>

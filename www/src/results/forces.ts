@@ -44,7 +44,7 @@ export class ForcesView extends Part {
   );
 
   private get shownCode(): Code {
-    return this.code ?? procedureOf(this.session.model).code;
+    return this.code ?? (procedureOf(this.session.model).code === "dbybhy2007" ? "dbybhy2007" : "tbdy2018");
   }
 
   override render(): TemplateResult {
@@ -52,7 +52,12 @@ export class ForcesView extends Part {
     return html`<div class="stack">
       <section class="card">${this.renderInputs()}</section>
       <div class="toolbar runs">
-        ${segments(texts.code, CODES, this.shownCode, (code) => (this.code = code))}
+        ${segments(
+          texts.code,
+          CODES.filter(([code]) => code !== "fema356"),
+          this.shownCode,
+          (code) => (this.code = code),
+        )}
         ${segments(
           texts.method,
           [

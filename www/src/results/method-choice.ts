@@ -19,7 +19,10 @@ export class MethodChoice extends Part {
     const options = PROCEDURES.map(
       (one) => [one, `${CODE_NAMES[one.code]} · ${session.word("method", one.method)}`] as const,
     );
-    const [chosen, { value: proposal }] = [procedureOf(session.model), this.proposal];
+    const [chosen, { value: proposal }] = [
+      procedureOf(session.model, session.analysis?.assessment.method),
+      this.proposal,
+    ];
     const { code, method } = proposal ?? {};
     return html`<div class="bare">${select(texts.method, options, chosen, (one) => session.assessBy(one))}</div>
       <small class="muted" role="note">${proposal ? session.say(proposal.note) : nothing}</small>

@@ -1,7 +1,6 @@
 // Reading a push at a point between those that the core gives.
-import type { Case, Direction, FloorMotion, Ink, Layout, MemberMark } from "itme/core";
-
-const ZONES: Ink[] = ["significant", "advanced", "collapse"];
+import type { Case, Direction, FloorMotion, Layout, MemberMark } from "itme/core";
+import { ZONES } from "./sway";
 
 export const directionLabel = (direction: Direction): string => direction.toUpperCase().replace("-", "−");
 export const directionOption = (direction: Direction): [Direction, string] => [direction, directionLabel(direction)];
@@ -43,7 +42,7 @@ export function marksAt({ members }: Case, layout: Layout, roof: number): Member
   const reached = (at: number | null): boolean => at !== null && at <= roof * (1 + 1e-9);
   return members.flatMap(({ member: name, hinges, brittle_from, drift, zone }) => {
     const member = indices.get(name) ?? -1;
-    const marks = hinges.flatMap(({ position, enters }) => {
+    const marks = hinges.flatMap(({ position, enters }): MemberMark[] => {
       const ink = ZONES[enters.filter(reached).length - 1];
       return ink ? [{ member, position, ink }] : [];
     });

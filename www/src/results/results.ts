@@ -19,8 +19,10 @@ import { figureCards } from "../parts/figure";
 import { Part, element, remembered } from "../parts/part";
 import { asCondition, badged, choicesCard } from "../parts/remarks";
 import { symbols } from "../parts/table";
+import { withWholeCore } from "../parts/whole-core";
 import { formatNumber } from "../texts";
 import "./building-view";
+import "./demand-methods";
 import "./method-choice";
 import { directionLabel, lastRoof, shearAt } from "./push";
 
@@ -32,8 +34,11 @@ function figuresOf(
   direction: Direction,
   strengthened: boolean,
   language: Language,
-): { response: Chart } & Record<"demand" | "storeys" | "directions" | "members", Figure> & { infills?: Figure } {
-  const { response, demand, storeys, directions, members, infills } = caseFigures(hazard, {
+): { response: Chart } & Record<"demand" | "storeys" | "directions" | "members", Figure> & {
+    infills?: Figure;
+    modes?: Figure;
+  } {
+  const { response, demand, storeys, directions, members, infills, modes } = caseFigures(hazard, {
     direction,
     strengthened,
     language,
@@ -44,6 +49,7 @@ function figuresOf(
     storeys: { table: storeys },
     directions: { table: directions },
     members: { table: members },
+    modes: modes ? { chart: modes } : undefined,
     infills: infills ? { table: infills } : undefined,
   };
 }
@@ -87,10 +93,9 @@ export class Results extends Part {
     if (!analysis || !hazard || !push) return nothing;
     const hasBrittle = hazard.brittle.length + hazard.brittle_joints.length > 0;
     const figures = this.figures(hazard, push.direction, this.strengthened && hasBrittle, session.language);
+    const isPushed = !push.linear && !push.runs?.length;
     const roof =
-      this.share === undefined || push.linear
-        ? Math.min(push.target_roof, lastRoof(push))
-        : this.share * lastRoof(push);
+      this.share === undefined || !isPushed ? Math.min(push.target_roof, lastRoof(push)) : this.share * lastRoof(push);
     const memberLink = ({ text }: Cell): TemplateResult => button(text, () => this.pick(text), { style: "link" });
     return html`${session.error ? html`<p class="above"><span class="badge">${this.texts.stale}</span></p>` : nothing}
       <div class="stack ${session.stale ? "stale" : ""}">
@@ -107,9 +112,9 @@ export class Results extends Part {
           <itme-figure
             class="curve"
             .session=${session}
-            .figure=${this.withCursor(figures.response, push.linear ? undefined : roof)}
+            .figure=${this.withCursor(figures.response, isPushed ? roof : undefined)}
           ></itme-figure>
-          ${push.linear ? nothing : this.renderSlider(push, roof)}
+          ${isPushed ? this.renderSlider(push, roof) : nothing}
         </div>
         <itme-figure class="card storeys" painted .session=${session} .figure=${figures.storeys}></itme-figure>
         ${
@@ -118,7 +123,7 @@ export class Results extends Part {
             : html`<div class="pair">
                   ${figureCards(session, [figures.demand])}${this.renderConditions(analysis, push)}
                 </div>
-                ${figureCards(session, [figures.directions])}
+                ${figureCards(session, figures.modes ? [figures.modes, figures.directions] : [figures.directions])}
                 <itme-figure
                   class="card"
                   rows=${FIRST_MEMBERS}
@@ -127,6 +132,7 @@ export class Results extends Part {
                   .rowHeading=${memberLink}
                 ></itme-figure>
                 ${figures.infills && html`<itme-figure class="card" rows=${FIRST_MEMBERS} .session=${session} .figure=${figures.infills}></itme-figure>`}
+                ${push.demand && !push.diagram ? html`<itme-demand-methods .session=${session} .analysis=${analysis} .hazard=${hazard} .push=${push}></itme-demand-methods>` : nothing}
                 ${choicesCard(session, analysis.assessment.choices)}`
         }
       </div>
@@ -196,10 +202,12 @@ export class Results extends Part {
       [texts.period, `${formatNumber(modal.modes[0]?.period ?? 0, session.language, 3)} s`],
       ...("BKS" in classes
         ? (["BKS", "DTS", "BYS"] as const).map((key) => [key, classes[key]])
-        : [
-            [texts.zone, classes.zone],
-            [texts.soil, classes.soil],
-          ]),
+        : "zone" in classes
+          ? [
+              [texts.zone, classes.zone],
+              [texts.soil, classes.soil],
+            ]
+          : (["seismicity", "objective"] as const).map((key) => [texts[key], session.word(key, classes[key])])),
     ];
     const [conditions, account] = [
       assessment.conditions.map((one) => asCondition(session, one)),
@@ -217,7 +225,7 @@ export class Results extends Part {
         )}
       </dl>
       ${badged(session, conditions)}
-      <small class="muted">${directionLabel(push.direction)}: ${account && symbols(session.say(account))}</small>
+      ${[push.loading, account].map((note) => note && html`<p><small class="muted">${directionLabel(push.direction)}: ${symbols(session.say(note))}</small></p>`)}
     </section>`;
   }
 
@@ -226,8 +234,8 @@ export class Results extends Part {
     const result = this.sheetOpen ? push.members.find(({ member }) => member === this.member) : undefined;
     if (!result) return nothing;
     const content = html`${session.stale ? html`<p><span class="badge">${this.texts.stale}</span></p>` : nothing}
-      ${push.target_shear === null && push.stop_note ? html`<p>${session.say(push.stop_note)}</p>` : nothing}
-      <div class="pair">${figureCards(session, this.sheet(model, result, hazard.code, session.language))}</div>`;
+    ${push.target_shear === null && push.stop_note ? html`<p>${session.say(push.stop_note)}</p>` : nothing}
+    ${withWholeCore(this.texts, () => html`<div class="pair">${figureCards(session, this.sheet(model, result, hazard.code, session.language))}</div>`)}`;
     const title = this.texts.sheetOf(
       result.member,
       session.word("hazard", hazard.hazard),

@@ -1,5 +1,8 @@
 import apartment from "../../../examples/apartment-1975.json?raw";
+import corner from "../../../examples/corner-5.json?raw";
+import addedStorey from "../../../examples/dilek-2024.json?raw";
 import frame from "../../../examples/frame-5.json?raw";
+import steel from "../../../examples/soydas-2008.json?raw";
 import stock2Old from "../../../examples/stock-2-1975.json?raw";
 import stock2 from "../../../examples/stock-2-1998.json?raw";
 import stock4Old from "../../../examples/stock-4-1975.json?raw";
@@ -34,6 +37,15 @@ export const EXAMPLES = {
   modern: { file: frame, words: (texts) => [texts.exampleModern, texts.exampleNote] },
   walls: { file: wallFrame, words: (texts) => [texts.exampleWalls, texts.exampleNote] },
   square: { file: square, words: (texts) => [texts.exampleSquare, texts.exampleSquareNote] },
+  corner: { file: corner, words: (texts) => [texts.exampleCorner, texts.exampleCornerNote] },
+  steel: {
+    file: steel,
+    words: (texts) => [texts.exampleSteel, texts.exampleSteelNote, ...texts.exampleSteelVariants.split(";")],
+  },
+  added: {
+    file: addedStorey,
+    words: (texts) => [texts.exampleAdded, texts.exampleAddedNote, ...texts.exampleAddedVariants.split(";")],
+  },
   stock2Old: stock(stock2Old, "2", "1975"),
   stock2: stock(stock2, "2", "1998"),
   stock4Old: stock(stock4Old, "4", "1975"),

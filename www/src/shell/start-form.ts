@@ -2,7 +2,8 @@ import { readModel, template, type Describable, type Era, type Soil } from "itme
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { SOILS } from "../editors/site";
-import { attempt } from "../engine/errors";
+import { loadWholeCore } from "../engine/engine";
+import { attempt, toNote } from "../engine/errors";
 import { asOptions, button, numberInput, segments, select, textInput } from "../parts/controls";
 import { Part, element } from "../parts/part";
 
@@ -65,6 +66,8 @@ export class StartForm extends Part {
     await this.updateComplete;
     const refused = this.querySelector<HTMLElement>("[aria-invalid=true]");
     if (refused) return refused.focus();
+    this.error = await loadWholeCore().then(() => undefined, toNote);
+    if (this.error) return;
     const number = (key: Key): number => this.number(key);
     const { value, error } = attempt(() => {
       const frame = template({

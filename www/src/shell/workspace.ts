@@ -6,9 +6,11 @@ import "../editors/json";
 import "../editors/plan";
 import "../editors/sections";
 import "../editors/site";
+import { loadWholeCore } from "../engine/engine";
 import { button } from "../parts/controls";
 import type { Input } from "../parts/input";
 import { Part, element } from "../parts/part";
+import { withWholeCore } from "../parts/whole-core";
 import "../records/records";
 import "../results/compare";
 import "../results/forces";
@@ -36,6 +38,7 @@ const VIEW_OF_KEY: Record<string, View> = {
   columns: "building",
   beams: "building",
   walls: "building",
+  braces: "building",
   infills: "building",
   bays: "building",
   overhangs: "building",
@@ -43,6 +46,7 @@ const VIEW_OF_KEY: Record<string, View> = {
   variants: "variants",
   materials: "sections",
   sections: "sections",
+  hinges: "sections",
   site: "site",
   use: "site",
   knowledge: "site",
@@ -107,9 +111,9 @@ export class Workspace extends Part {
       case "building":
         return html`<itme-plan .session=${session}></itme-plan>`;
       case "sections":
-        return html`<itme-sections .session=${session}></itme-sections>`;
+        return html`${withWholeCore(this.texts, () => html`<itme-sections .session=${session}></itme-sections>`)}`;
       case "site":
-        return html`<itme-site .session=${session}></itme-site>`;
+        return html`${withWholeCore(this.texts, () => html`<itme-site .session=${session}></itme-site>`)}`;
       case "analysis":
         return analysisEditor(session);
       case "forces":
@@ -129,7 +133,8 @@ export class Workspace extends Part {
     const path = this.session.error?.path ?? "";
     this.view =
       this.session.document.draft === undefined ? (VIEW_OF_KEY[path.split(/[.[]/)[0] ?? ""] ?? "json") : "json";
-    await this.updateComplete;
+    await Promise.allSettled([loadWholeCore(), this.updateComplete]);
+    await new Promise(requestAnimationFrame);
     this.querySelector<Part>("itme-plan, itme-sections, itme-json")?.reveal?.(path);
     requestAnimationFrame(() => this.querySelector<HTMLElement>("[aria-invalid=true]")?.focus());
   };

@@ -3,7 +3,7 @@ import type { Model } from "itme/core";
 
 export type Section = Model["sections"][string];
 export type Axis = [name: string, at: number];
-const LISTS = ["columns", "beams", "walls", "infills", "bays", "overhangs", "point_loads"] as const;
+const LISTS = ["columns", "beams", "walls", "braces", "infills", "bays", "overhangs", "point_loads"] as const;
 export type List = (typeof LISTS)[number];
 export type EntryOf<Name extends List> = NonNullable<Model[Name]>[number];
 type Entry = EntryOf<List>;
@@ -29,12 +29,14 @@ export function restack(model: Model, sources: number[]): void {
   keepEntries(model, (entry) => entry.storeys?.length !== 0);
 }
 
-/** An entry's place, if it has only one. */
-function placeOf(entry: Entry): string | undefined {
+/** An entry's place, if it has only one. Two braces that cross are in different places. */
+function placeOf(list: List, entry: Entry): string | undefined {
   if ("corners" in entry) return JSON.stringify(entry.corners.toSorted());
   if ("at" in entry && !("section" in entry)) return entry.at;
   if ("at" in entry) return entry.at !== "all" && entry.at.length === 1 ? entry.at[0] : undefined;
-  return entry.from === undefined ? undefined : JSON.stringify([entry.from, entry.to].sort());
+  return entry.from === undefined
+    ? undefined
+    : JSON.stringify(list === "braces" ? [entry.from, entry.to] : [entry.from, entry.to].sort());
 }
 
 /**
@@ -56,7 +58,7 @@ export function placeByStorey<Name extends List>(
   }
   const entries = [...added.values()];
   const earlier = ((model[list] ?? []) as Entry[]).filter((old) => {
-    const hidden = entries.flatMap((entry) => (placeOf(entry) === placeOf(old) ? entry.storeys : []));
+    const hidden = entries.flatMap((entry) => (placeOf(list, entry) === placeOf(list, old) ? entry.storeys : []));
     const left = (old.storeys ?? storeyNumbers(model)).filter((storey) => !hidden.includes(storey));
     // Loads add up, so an earlier one must give way even where a later entry would replace it.
     if (old.storeys || (hidden.length > 0 && !("section" in old))) old.storeys = left;
@@ -146,7 +148,7 @@ export const storeyOfPath = (path: string): number | undefined =>
   Number(/^storeys\[(\d+)/.exec(path)?.[1]) + 1 || undefined;
 
 export const sectionOfPath = (model: Model, path: string): string | undefined =>
-  Object.keys(model.sections).find((name) => path.startsWith(`sections.${name}.`));
+  Object.keys(model.sections).find((name) => ["sections", "hinges"].some((key) => path.startsWith(`${key}.${name}.`)));
 
 type Tree = Record<string | number, unknown>;
 

@@ -1,5 +1,5 @@
 // Changes to a model's materials and sections.
-import type { Model, Retrofit } from "itme/core";
+import type { Material, Model, Retrofit } from "itme/core";
 import { entries, freeName, type Section } from "./edits";
 
 export function renameSection(model: Model, from: string, to: string): void {
@@ -7,27 +7,38 @@ export function renameSection(model: Model, from: string, to: string): void {
     Object.entries(model.sections).map(([name, section]) => [name === from ? to : name, section]),
   );
   for (const entry of entries(model)) if ("section" in entry && entry.section === from) entry.section = to;
+  if (model.hinges?.[from])
+    model.hinges = Object.fromEntries(
+      Object.entries(model.hinges).map(([name, own]) => [name === from ? to : name, own]),
+    );
 }
 
-export const materialNames = (model: Model, type: "concrete" | "rebar"): string[] =>
+export function removeSection(model: Model, name: string): void {
+  delete model.sections[name];
+  delete model.hinges?.[name];
+}
+
+export const materialNames = (model: Model, type: Material["type"]): string[] =>
   Object.entries(model.materials ?? {}).flatMap(([name, material]) => (material.type === type ? [name] : []));
 
-export function addMaterial(model: Model, type: "concrete" | "rebar"): string {
+export function addMaterial(model: Model, type: Material["type"]): string {
   const name = freeName(Object.keys(model.materials ?? {}), (count) => `M${count}`);
-  model.materials = { ...model.materials, [name]: type === "rebar" ? { type, grade: "S420" } : { type, fc: 20 } };
+  model.materials = {
+    ...model.materials,
+    [name]: type === "rebar" ? { type, grade: "S420" } : type === "steel" ? { type, grade: "S275" } : { type, fc: 20 },
+  };
   return name;
 }
 
 export type NewType = Exclude<Section["type"], "generic">;
 
-/** Adds a copy of a section, or else a plain one to start from, and returns its name. */
-export function addSection(model: Model, type: NewType, like?: Section): string {
-  const [concrete = "", rebar = ""] = (["concrete", "rebar"] as const).map(
-    (kind) => materialNames(model, kind)[0] ?? addMaterial(model, kind),
-  );
+function plainSection(model: Model, type: NewType): Section {
+  const material = (kind: Material["type"]): string => materialNames(model, kind)[0] ?? addMaterial(model, kind);
+  if (type === "steel") return { type, profile: "HEB240", steel: material(type) };
+  const [concrete, rebar] = [material("concrete"), material("rebar")];
   const common = { concrete, rebar, cover: 25 };
   const hoops = { diameter: 8, spacing: 100, legs_b: 2, legs_h: 2, hook: 135 } as const;
-  const plain: Record<NewType, Section> = {
+  const plain: Record<typeof type, Section> = {
     "rc-column": {
       type: "rc-column",
       b: 300,
@@ -53,10 +64,17 @@ export function addSection(model: Model, type: NewType, like?: Section): string 
       web: { vertical: "ø10/200", horizontal: "ø10/200" },
     },
   };
-  // Turkish drawings call columns S, beams K, walls P and infills D.
-  const prefix = { "rc-column": "S", "rc-beam": "K", "rc-wall": "P", "rc-circular": "S", infill: "D" }[type];
+  return plain[type];
+}
+
+/** Adds a copy of a section, or else a plain one to start from, and returns its name. */
+export function addSection(model: Model, type: NewType, like?: Section): string {
+  // Turkish drawings call columns S, beams K, walls P, infills D and steel Ç.
+  const prefix = { "rc-column": "S", "rc-beam": "K", "rc-wall": "P", "rc-circular": "S", infill: "D", steel: "Ç" }[
+    type
+  ];
   const name = freeName(Object.keys(model.sections), (count) => `${prefix}${count}`);
-  model.sections[name] = structuredClone(like ?? plain[type]);
+  model.sections[name] = structuredClone(like ?? plainSection(model, type));
   return name;
 }
 

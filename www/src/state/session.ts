@@ -8,9 +8,10 @@ import {
   type Recording,
   type Theme,
 } from "itme/core";
-import { Engine } from "../engine/engine";
-import { attempt } from "../engine/errors";
+import { Engine, hasWholeCore, loadWholeCore } from "../engine/engine";
+import { attempt, toNote, type Attempt } from "../engine/errors";
 import { fingerprint } from "../engine/fingerprint";
+import { HistoryPool } from "../engine/history-pool";
 import type { Analysis } from "../engine/jobs";
 import { texts, type Texts } from "../texts";
 import { draftFault, emptyDocument, readDocument, type BuildingDocument } from "./document";
@@ -51,6 +52,7 @@ export class Session extends EventTarget {
   private future: BuildingDocument[] = [];
   private typedAt = 0;
   private readonly engine = new Engine();
+  private readonly histories = new HistoryPool();
 
   /** The model on screen. */
   get model(): Model {
@@ -141,6 +143,13 @@ export class Session extends EventTarget {
   }
 
   showVariant(name: string | undefined): void {
+    if (name !== undefined && !hasWholeCore()) {
+      const refuse = (error: unknown): void => {
+        this.error = toNote(error);
+        this.announce("change");
+      };
+      return void loadWholeCore().then(() => this.showVariant(name), refuse);
+    }
     this.variant = name;
     this.show(this.document);
   }
@@ -179,7 +188,7 @@ export class Session extends EventTarget {
       return;
     }
     this.setProgress(0);
-    const outcome = await this.engine.run("analyse", [model, { records }], (share) => this.setProgress(share));
+    const outcome = await this.analyse(model, records);
     if (!outcome) return;
     // The worker sends back a copy of the model, and `stale` compares by identity.
     if (outcome.value) this.analysis = { ...outcome.value, model, records };
@@ -190,7 +199,18 @@ export class Session extends EventTarget {
 
   cancel(): void {
     this.engine.stop();
+    this.histories.stop();
     this.setProgress(undefined);
+  }
+
+  private async analyse(model: Model, records?: Recording[]): Promise<Attempt<Analysis> | undefined> {
+    const onProgress = (share: number): void => this.setProgress(share);
+    this.histories.stop();
+    if (model.assessment?.method !== "time-history")
+      return this.engine.run("analyse", [model, { records }], onProgress);
+    this.engine.stop();
+    const shared = await this.histories.run(model, { records }, onProgress);
+    return !shared || shared.error ? shared : this.engine.run("analyse", [model, { records, runs: shared.value }]);
   }
 
   private commit({ model, draft, records = this.records }: BuildingDocument, continues: boolean): void {

@@ -1,0 +1,142 @@
+//! Time history of the frame. Its comparison with OpenSees is in tests/node/reference.test.mjs.
+
+use crate::common::{
+    by, example, generic, has_note, lenient, model, period, portals, push, rc_bay, result, table_frame, weight, with,
+};
+use approx::assert_relative_eq;
+use itme::analysis::{DampingModel, Direction};
+use itme::motion::{Hysteresis, Record, Recording};
+use itme::{AssessOptions, HistoryOptions, HistoryResult, RunsOptions, SdofOptions};
+use serde_json::{Value, json};
+
+fn recordings(count: usize) -> Vec<Recording> {
+    itme::artificial_records(&model(rc_bay()), &itme::ArtificialOptions { count: Some(count), ..Default::default() })
+        .unwrap()
+}
+
+fn shaken(value: &Value, options: HistoryOptions) -> HistoryResult {
+    itme::history(&model(value.clone()), &options).unwrap()
+}
+
+fn along_x(record: &Record, scale: f64) -> HistoryOptions {
+    HistoryOptions { x: Some(record.clone()), scale: Some(scale), ..Default::default() }
+}
+
+fn stiff_portals() -> Value {
+    portals(generic(Some(json!({ "major": 30 }))), with(generic(None), "/I_major", json!(1000)), 0.0)
+}
+
+#[test]
+fn a_one_storey_frame_is_its_oscillator() {
+    let record = recordings(1).remove(0).components.remove(0);
+    for (value, mode, rule, tolerance) in
+        [(stiff_portals(), 1, Hysteresis::Kinematic, 0.01), (table_frame(), 0, Hysteresis::PeakOriented, 0.03)]
+    {
+        let strength = push(&value, Direction::PlusX, Some(0.1)).curve.peak() / weight(&value);
+        let modes = itme::modal(&model(value.clone()), &Default::default()).unwrap().modes;
+        let period = modes.iter().find(|own| own.mass_ratio.x > 0.9).map_or(period(&value, mode), |own| own.period);
+        let system = json!({ "period": period, "yield_acceleration": strength, "rule": rule, "record": record });
+        let expected = itme::sdof(&itme::parse_options::<SdofOptions>(system).unwrap()).unwrap();
+        assert!(expected.ductility.unwrap() > 2.5);
+        assert_relative_eq!(
+            shaken(&value, along_x(&record, 1.0)).peak_floors[0].x,
+            expected.peak_displacement,
+            max_relative = tolerance
+        );
+    }
+}
+
+#[test]
+fn the_energy_balance_closes() {
+    let [x, y] = [0, 1].map(|part| Some(recordings(1)[0].components[part].clone()));
+    for (name, damping_model) in [
+        ("frame-5", DampingModel::Modal),
+        ("stock-2-1975", DampingModel::Rayleigh),
+        ("soydas-2008", DampingModel::Modal),
+    ] {
+        let found =
+            shaken(&example(name), HistoryOptions { x: x.clone(), y: y.clone(), damping_model, ..Default::default() });
+        let energy = found.energy;
+        println!("{name}: {energy:?} {:?}", found.collapse);
+        assert!(found.collapse.is_none() && energy.members > 0.03 * energy.input);
+        assert_relative_eq!(energy.members + energy.damping + energy.kinetic, energy.input, max_relative = 0.01);
+    }
+}
+
+#[test]
+fn a_run_that_collapses_says_when_and_where() {
+    // The upper storey carries 0.2 g, less what P-Δ takes.
+    let mut value = with(stiff_portals(), "/modelling/p_delta", json!(true));
+    value["storeys"] = json!([{ "height": 3 }, { "height": 3 }]);
+    value["sections"]["S"] = generic(None);
+    value["beams"][0]["dead"] = json!(33);
+    value["columns"] = json!([{ "at": "all", "section": "C" }, { "at": "all", "section": "S", "storeys": [1] }]);
+    let step = Record { dt: 0.01, acceleration: vec![0.3; 500], ..Default::default() };
+    let found = shaken(&value, HistoryOptions { damping: Some(0.0), ..along_x(&step, 1.0) });
+    let fall = found.collapse.unwrap();
+    assert!(fall.storey == 2 && (0.3..1.0).contains(&fall.time), "{fall:?}");
+    assert!(has_note(&found.notes, "history_collapse"));
+}
+
+#[test]
+fn a_trace_has_the_motion_and_the_worst_hinges_loop() {
+    let record = recordings(1).remove(0).components.remove(0);
+    let found = shaken(&table_frame(), HistoryOptions { trace: true, ..along_x(&record, 1.0) });
+    let (trace, worst) = (found.trace.unwrap(), &found.hinges[0]);
+    assert_eq!(trace.hinge.unwrap().member, worst.member);
+    assert_relative_eq!(
+        trace.deformation.iter().fold(0.0, |most: f64, own| most.max(own.abs())),
+        worst.rotation,
+        max_relative = 0.02
+    );
+    assert!(trace.time.len() == trace.floors.len() && !worst.enters.is_empty());
+}
+
+#[test]
+fn a_verdict_is_from_the_mean_of_22_runs_however_they_are_shared() {
+    let building = model(by(lenient(table_frame()), "tbdy2018", "time-history"));
+    let assess = AssessOptions { records: recordings(11), ..Default::default() };
+    let whole = itme::assess(&building, &assess).unwrap();
+    let (hazard, case) = (&whole.hazards[0], &whole.hazards[0].cases[0]);
+    assert!(
+        hazard.verdict.level.is_some() && case.runs.len() == 22 && has_note(&whole.notes, "mean_of_artificial_runs")
+    );
+    assert_relative_eq!(
+        case.target_roof,
+        case.runs.iter().map(|run| run.roof).sum::<f64>() / 22.0,
+        max_relative = 1e-9
+    );
+    // The frame is the same both ways, so a turned run swaps X and Y.
+    assert_relative_eq!(case.runs[1].roof, hazard.cases[1].runs[0].roof, max_relative = 0.01);
+    // With rigid beams, a hinge turns by the plastic part of the drift, and both axes act.
+    let rotation = case.members[0].hinges[0].check.major.unwrap().rotation.abs();
+    assert!((0.5..1.0).contains(&(3.0 * rotation / case.target_roof)), "{rotation}");
+
+    let part = |part| {
+        itme::history_runs(&building, &RunsOptions { assess: assess.clone(), part, parts: 3 }, &mut |_| {}).unwrap()
+    };
+    let mut runs = [part(0), part(2)].concat();
+    assert_eq!(
+        json!(itme::assess(&building, &AssessOptions { runs: runs.clone(), ..assess.clone() }).unwrap()),
+        json!(whole)
+    );
+    runs[0].peaks[0] += 22.0;
+    let roof = |building| {
+        itme::assess(building, &AssessOptions { runs: runs.clone(), ..assess.clone() }).unwrap().hazards[0].cases[0]
+            .target_roof
+    };
+    assert_relative_eq!(roof(&building), case.target_roof + 1.0, max_relative = 1e-9);
+    assert!(roof(&itme::Model { name: Some("Another".into()), ..building.clone() }) < 0.5);
+}
+
+#[test]
+fn a_building_with_walls_gets_numbers_and_no_verdict() {
+    let mut value = with(rc_bay(), "/walls", json!([{ "from": "A1", "to": "A2", "section": "W" }]));
+    value["storeys"][0]["height"] = json!(9);
+    let found = result(&by(value, "tbdy2018", "time-history"));
+    assert!(
+        found.verdict.level.is_none()
+            && has_note(&found.verdict.reasons, "walls_need_fibres")
+            && found.cases[0].target_roof > 0.0
+    );
+}

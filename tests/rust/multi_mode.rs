@@ -1,0 +1,126 @@
+//! Variable-pattern and multi-mode pushover, against a two-storey shear building worked by hand.
+
+use crate::common::{assess, by, example, generic, has_note, model, result, with};
+use approx::assert_relative_eq;
+use itme::analysis::{Direction, Loaded, Pushover, Stop, dominant_mode};
+use itme::codes::{Code, Method, Structure};
+use serde_json::{Value, json};
+
+/// Floors of 100 t, on storeys of 60000 and 40000 kN/m that yield at 1300 and 500 kN.
+fn shear_building() -> Value {
+    let column =
+        |inertia: f64, moment: f64| with(generic(Some(json!({ "major": moment }))), "/I_major", json!(inertia));
+    let storey = json!({ "height": 3, "mass": { "total": 100, "centre": [3, 0], "inertia": 1 } });
+    json!({
+        "format": 1,
+        "grid": { "x": { "A": 0, "B": 6 }, "y": { "1": 0 } },
+        "storeys": [storey, storey],
+        "sections": { "C1": column(0.00225, 975.0), "C2": column(0.0015, 375.0), "B": with(generic(None), "/I_major", json!(5000)) },
+        "columns": [{ "at": "all", "section": "C1" }, { "at": "all", "section": "C2", "storeys": [2] }],
+        "beams": [{ "along": "all", "section": "B" }],
+        "modelling": { "p_delta": false }
+    })
+}
+
+fn with_gravity<T>(value: Value, work: impl FnOnce(&Loaded) -> T) -> T {
+    let structure = Structure::new(&model(value), Code::Tbdy2018).unwrap();
+    let frame = structure.frame(1.0).unwrap();
+    work(&Loaded::new(&frame, structure.modelling.p_delta).unwrap())
+}
+
+#[test]
+fn arsa_gives_the_two_storey_table() {
+    with_gravity(shear_building(), |loaded| {
+        let mut push =
+            Pushover::by_modes(loaded, Direction::PlusX, 0.0, &loaded.modes().unwrap(), &[0.033120, 0.008175]);
+        for (scale, expected) in [
+            (0.61218, [740.98, 500.0, 0.012350, 0.012500, 0.024341]),
+            (1.0, [931.20, 500.0, 0.015520, 0.025730, 0.037186]),
+        ] {
+            assert_eq!(push.push_to(scale), Stop::Reached);
+            let state = push.snapshot();
+            let shear = |column: usize| {
+                2.0 * loaded.frame().elements[column].storey_shear(&state.members[column].forces).x.abs()
+            };
+            assert_relative_eq!(
+                [shear(0), shear(3), 3.0 * state.drifts[0], 3.0 * state.drifts[1], state.roof][..],
+                expected[..],
+                max_relative = 2e-4
+            );
+        }
+        assert_relative_eq!(push.first_yields[3][0].unwrap(), 0.024341, max_relative = 2e-4);
+    });
+}
+
+#[test]
+fn a_variable_pattern_follows_the_mechanism() {
+    // The first mode (0.5, 1) has Γ = 1.2 and m = 180 t. Once the top storey yields, only the top floor moves.
+    with_gravity(shear_building(), |loaded| {
+        let mut push = Pushover::variable(loaded, Direction::MinusX, &loaded.modes().unwrap()[0]);
+        push.push_to(0.06);
+        assert_relative_eq!(push.diagram.end(), 0.025 / 1.2 + 0.035, max_relative = 1e-4);
+        assert_relative_eq!(push.diagram.peak(), 750.0 / 180.0, max_relative = 1e-4);
+    });
+}
+
+#[test]
+fn arsa_with_one_mode_is_the_variable_pushover_even_where_it_falls() {
+    for name in ["frame-5", "apartment-1975"] {
+        with_gravity(example(name), |loaded| {
+            let modes = loaded.modes().unwrap();
+            let mode = dominant_mode(&modes, 0);
+            let mut modal = Pushover::by_modes(loaded, Direction::PlusX, 0.0, std::slice::from_ref(mode), &[0.12]);
+            let mut variable = Pushover::variable(loaded, Direction::PlusX, mode);
+            assert_eq!((modal.push_to(1.0), variable.push_to(modal.roof())), (Stop::Reached, Stop::Reached));
+            for step in (1..=24).map(|step| f64::from(step) * 0.005) {
+                assert_relative_eq!(
+                    modal.diagram.shear_at(step),
+                    variable.diagram.shear_at(step),
+                    max_relative = 0.005
+                );
+            }
+            assert_relative_eq!(variable.diagram.end(), 0.12, max_relative = 0.005);
+            assert!(name == "frame-5" || variable.diagram.is_past_peak(0.12));
+        });
+    }
+}
+
+#[test]
+fn arsa_that_stays_elastic_is_modal_combination() {
+    for check in itme::multi_mode_check(&model(example("corner-5")), &Default::default()).unwrap() {
+        assert!(check.modes > 3 && check.difference < 1e-6 * check.largest_force[1], "{check:?}");
+        assert_relative_eq!(check.roof[0], check.roof[1], max_relative = 1e-8);
+        assert_relative_eq!(check.base_shear[0], check.base_shear[1], max_relative = 1e-8);
+    }
+}
+
+#[test]
+fn a_building_that_twists_gets_its_verdict_by_arsa() {
+    assert!(has_note(&result(&by(example("corner-5"), "tbdy2018", "pushover")).verdict.reasons, "condition_torsion"));
+    for code in ["tbdy2018", "dbybhy2007"] {
+        let assessment = assess(&with(example("corner-5"), "/assessment", json!({ "code": code })));
+        assert_eq!(assessment.method, Method::MultiMode);
+        assert!(assessment.hazards[0].verdict.level.is_some());
+        assert!(
+            assessment.hazards[0]
+                .cases
+                .iter()
+                .all(|case| case.modes.len() > 3 && case.loading.is_some() == (code == "tbdy2018"))
+        );
+    }
+}
+
+#[test]
+fn the_pushovers_agree_on_a_regular_building() {
+    let [constant, variable, modal] = ["pushover", "variable-pushover", "multi-mode"]
+        .map(|method| result(&by(example("frame-5"), "tbdy2018", method)));
+    for other in [variable, modal] {
+        assert_relative_eq!(other.cases[0].target_roof, constant.cases[0].target_roof, max_relative = 0.1);
+        assert_relative_eq!(
+            other.cases[0].target_shear.unwrap(),
+            constant.cases[0].target_shear.unwrap(),
+            max_relative = 0.25
+        );
+        assert_eq!(other.verdict.level, constant.verdict.level);
+    }
+}
