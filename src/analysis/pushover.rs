@@ -15,9 +15,11 @@ use std::f64::consts::TAU;
 const REMAINING_STRENGTH: f64 = 0.8;
 /// Or when a storey's drift ratio reaches this.
 const DRIFT_LIMIT: f64 = 0.05;
-/// While the roof moves by the second as a share of the height, a new pattern may close hinges at most this often.
-/// More means that the pattern and the hinges chase each other, and the pattern then waits.
-const MOST_AIMS: usize = 20;
+/// At one point of a push, the pattern follows the mode at most this often. More means that the two chase each other.
+const MOST_AIMS: usize = 60;
+/// They can also do so in tiny steps. So new patterns may close hinges only this often, while the roof moves by the
+/// share of the height below.
+const MOST_CLOSINGS: usize = 20;
 const AIMING_STRETCH: f64 = 1e-4;
 
 /// The width of a drop in the curve, m.
@@ -46,6 +48,7 @@ struct Aim {
     /// ω² of the first mode at the start, 1/s².
     shift: f64,
     tries: usize,
+    closings: usize,
     /// The roof displacement from which those are counted, m.
     since: f64,
 }
@@ -84,6 +87,7 @@ impl<'a> Pushover<'a> {
                 factors: mode.factors(direction.axis()),
                 shift: (TAU / mode.period).powi(2),
                 tries: 0,
+                closings: 0,
                 since: 0.0,
             }),
             ..push
@@ -143,17 +147,17 @@ impl<'a> Pushover<'a> {
             solver.members.iter().map(|state| state.flow.facets().len()).sum::<usize>()
         });
         if self.roof() - aim.since > AIMING_STRETCH * frame.building.height() {
-            (aim.tries, aim.since) = (0, self.roof());
+            (aim.closings, aim.since) = (0, self.roof());
         }
-        while aim.tries < MOST_AIMS {
+        while aim.tries < MOST_AIMS && aim.closings < MOST_CLOSINGS {
             let modes = tangent_modes(&self.solver.tangent_stiffness(), &mass, aim.shift).ok_or(Halt::Unstable)?;
             let (mode, before) = (&modes[first_along(&modes, &mass, axis)].1, flowing(&self.solver));
-            aim.factors = mode.factors(axis);
+            (aim.factors, aim.tries) = (mode.factors(axis), aim.tries + 1);
             self.solver.steer(lateral(frame, self.direction, &mass.component_mul(&mode.shape)))?;
             if flowing(&self.solver) == before {
                 break;
             }
-            aim.tries += 1;
+            aim.closings += 1;
         }
         Ok(())
     }
@@ -172,7 +176,8 @@ impl<'a> Pushover<'a> {
             let next = if let Some(modal) = self.modal() {
                 let lead = &modal.modes[modal.lead];
                 [self.scale() * lead.displacement, lead.acceleration.max(0.0)]
-            } else if let Some(aim) = &self.aim {
+            } else if let Some(aim) = &mut self.aim {
+                aim.tries = 0;
                 let lists = [(&self.diagram.roof, &self.curve.roof), (&self.diagram.shear, &self.curve.shear)];
                 [0, 1].map(|part| {
                     lists[part].0[point - 1] + (lists[part].1[point] - lists[part].1[point - 1]) / aim.factors[part]
@@ -243,7 +248,9 @@ impl<'a> Pushover<'a> {
             *last = roof;
         }
         // A push that ends behind its furthest point shows that as a last drop.
-        if stop == Stop::RoofReversed && self.curve.shear.last() != Some(&self.now[1]) {
+        if matches!(stop, Stop::RoofReversed | Stop::DriftLimit | Stop::StrengthLoss)
+            && self.curve.shear.last() != Some(&self.now[1])
+        {
             self.curve.roof.push(self.roof() + DROP);
             self.curve.shear.push(self.now[1]);
             self.extend_diagram();

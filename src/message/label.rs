@@ -34,7 +34,7 @@ catalogue! {
     base_shear() "Base shear (kN)" "Taban kesme kuvveti (kN)";
     demand() "Demand" "Talep";
     demand_of(millimetres: f64) "Demand {millimetres} mm" "Talep {millimetres} mm";
-    demand_clause(annex: &str) "Modal demand (Annex {annex})" "Modal talep (Ek {annex})";
+    demand_clause(clause: &str) "Modal demand ({clause})" "Modal talep ({clause})";
     demands_and_limits(hazard: Note) "Demands and limits, {hazard}" "Talepler ve sınırlar, {hazard}";
     limit_of(level: Note) "{level} limit" "{level} sınırı";
     beyond(millimetres: f64) "> {millimetres}" "> {millimetres}";

@@ -128,6 +128,9 @@ fn check_connection(spec: &SteelSpec, path: &str) -> Result<()> {
     let fault = match connection.plates {
         Some(_) if kind != ConnectionType::BoltedFlangePlate => say::plates_of_other_type(),
         Some(plates) if plates.width <= 2.0 * (plates.diameter + 1.0) => say::sizes_do_not_fit(),
+        None if kind != ConnectionType::BoltedFlangePlate && needs_strength && !given[0] => {
+            input::missing_key("strength")
+        }
         _ if given == [true; 2] || (needs_strength && given == [false; 2]) => {
             input::either_or("“strength”", "“plates”")
         }

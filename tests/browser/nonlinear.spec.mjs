@@ -36,7 +36,7 @@ test("a building that twists is barred from one mode, and one tap gives its verd
   await openFile(app, { ...example("corner-5"), assessment: { method: "pushover" } });
   await expect(verdict(app)).toContainText("No verdict");
   await expect(verdict(app)).toContainText("5.6.2.2");
-  await button(app, "Use it").click();
+  await button(app, "Use the multi-mode pushover").click();
   await expect(verdict(app)).toContainText("ARSA");
   await settled(app);
   await expect(verdict(app)).toContainText(itme.assess(example("corner-5")).hazards[0].summary.message);
@@ -52,6 +52,7 @@ test("a steel frame gets a connection, a brace and hinges of its own, and is ass
   await app.getByText("As a beam: connections").click();
   await field(app, "Its connections can yield").check();
   await choice(app, "Connection").selectOption("Reduced beam section");
+  await type(app, "Strength (kNm)", "150");
   await app.getByText("Hinge parameters of your own").click();
   await field(app, "Own backbone").check();
   await type(app, "Name", "Girder");
@@ -74,7 +75,7 @@ test("a steel frame gets a connection, a brace and hinges of its own, and is ass
 test("all demand methods are shown on one curve", async ({ app }) => {
   await openFile(app, example("frame-5"));
   await app.getByText("This curve by every demand method").click();
-  await expect(app.locator("itme-demand-methods").getByRole("rowheader")).toHaveCount(6);
+  await expect(app.locator("itme-demand-methods").getByRole("table").first().getByRole("rowheader")).toHaveCount(6);
 });
 
 test("time histories that several workers share give the verdict of one run", async ({ app }) => {

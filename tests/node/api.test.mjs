@@ -126,7 +126,7 @@ test("target says when a curve cannot bear out its demand, and refuses one that 
   assert.deepEqual(doubts({ ...level, roof: [1000 * yieldsAt, 100] }), [true, "slope_differs_from_period"]);
   assert.throws(() => ask({ roof: [0, 0.02, 0.01], shear: [0, 1, 2] }), { path: "options.capacity.curve.roof[2]" });
   assert.throws(() => ask({ roof: [0, 0.02], shear: [0] }), { code: "lengths_differ" });
-  assert.throws(() => ask(level, { zone: 1, soil: "Z3" }), { path: "options.hazard.soil" });
+  assert.throws(() => ask(level, { zone: 1, soil: "ZC" }), { path: "options.hazard.soil" });
 });
 
 test("every code and method has its figures and its report, in both languages", () => {

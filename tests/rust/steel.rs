@@ -206,7 +206,7 @@ fn slips_in_steel_are_named() {
     let cases = [
         ("/sections/B/profile", json!("IPE410"), "unknown_profile", "sections.B.profile"),
         ("/sections/B/steel", json!("X"), "unknown_material", "sections.B.steel"),
-        ("/sections/B/connection", json!({ "type": "end-plate-yield" }), "either_or", "sections.B.connection"),
+        ("/sections/B/connection", json!({ "type": "end-plate-yield" }), "missing_key", "sections.B.connection"),
         ("/sections/D/shape/thickness", json!(80), "sizes_do_not_fit", "sections.D.shape"),
         ("/sections/D/shape/diameter", json!(3000), "too_slender", "sections.D"),
         ("/hinges", json!({ "B": { "limits": [0.02, 0.01, 0.03] } }), "hinge_out_of_order", "hinges.B"),

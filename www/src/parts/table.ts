@@ -2,11 +2,12 @@ import type { Cell, Table } from "itme/core";
 import { html, nothing, type TemplateResult } from "lit";
 
 /** A symbol's subscript, as in `V_e`. A user's name such as `S_1` does not match. */
-const SUBSCRIPT = /(?<=(?:^|[^\p{L}\d])[VMNDLRCSTFAfadbφθηωρεα])_([a-z]{1,3}|DS|D1|pA|[RSABEDK]|(?<=F_)1)\b/u;
+const SUBSCRIPT =
+  /(?<=(?:^|[^\p{L}\d])[VMNDLRCSTFABPfadbφθηωρεαβ])_([a-z]{1,3}|DS|D1|XS|X1|CE|CL|pA|[RSABEDK]|(?<=F_)1)\b/u;
 
 /** A text of the core with its subscripts set, and its clause set apart. */
 export function symbols(text: string): unknown[] {
-  const [words = "", clause] = text.split(/ (\[(?:TBDY|DBYBHY) [^[]*\])$/);
+  const [words = "", clause] = text.split(/ (\[(?:TBDY|DBYBHY|FEMA|ATC-40) [^[]*\])$/);
   const parts = words.split(SUBSCRIPT).map((part, index) => (index % 2 ? html`<sub>${part}</sub>` : part));
   return clause ? [...parts, html` <span class="clause">${clause}</span>`] : parts;
 }

@@ -36,7 +36,7 @@ export class MotionPlayer extends Scene {
 
   override render(): TemplateResult {
     const { session, texts } = this;
-    const reading = `${formatNumber(this.time, session.language, 2)} s`;
+    const reading = `${formatNumber(Math.round(100 * this.time) / 100, session.language)} s`;
     const onInput = (event: Event): void => {
       this.pause();
       this.step = (event.target as HTMLInputElement).valueAsNumber;

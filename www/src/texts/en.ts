@@ -478,4 +478,5 @@ export const en = {
   exampleAdded: "A storey added, after Dilek and Ülger (2024)",
   exampleAddedNote: "The plan's size, heights, materials and site are the paper's. Its members are invented.",
   exampleAddedVariants: "RC storey added;Steel storey added",
+  useMultiMode: "Use the multi-mode pushover",
 };

@@ -480,4 +480,5 @@ export const tr: typeof en = {
   exampleAdded: "Kat ilavesi, Dilek ve Ülger (2024) örneği",
   exampleAddedNote: "Plan boyutu, yükseklikler, malzemeler ve saha makaleden alınmıştır. Elemanlar kurgusaldır.",
   exampleAddedVariants: "Betonarme kat eklenmiş;Çelik kat eklenmiş",
+  useMultiMode: "Çok modlu itmeyi kullan",
 };
