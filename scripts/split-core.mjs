@@ -144,7 +144,8 @@ export function splitCore() {
   const isFirst = (name) => !LATER.includes(name);
   // Loading the rest must not write the initial data over a memory that is in use.
   const [probe, first, rest] = [open(whole), open(whole), open(withoutSections(whole, DATA_SECTIONS))];
-  const [cuts] = [cut(first), cut(probe)];
+  const cuts = cut(first);
+  cut(probe);
   const needed = new Set(functions(keepExports(probe, isFirst)).map(({ name }) => name));
   for (const name of cuts) needed.delete(name);
   rest.addTable("later", cuts.length, cuts.length);

@@ -1,11 +1,10 @@
 import type { FemaLevel } from "itme/core";
 import { html, nothing, type TemplateResult } from "lit";
-import { Fields, asOptions, faultAt, folded, select, type Option } from "../parts/controls";
+import { Fields, OPTIONAL, asOptions, faultAt, folded, select, type Option } from "../parts/controls";
 import { setAt } from "../state/edits";
 import { HAZARDS } from "../state/procedures";
 import type { Session } from "../state/session";
 
-const OPTIONAL = { optional: true };
 const BASIC_OBJECTIVE = [
   { hazard: "BSE-1", level: "LS" },
   { hazard: "BSE-2", level: "CP" },

@@ -21,6 +21,10 @@ export interface Target {
 export const covers = ({ ends }: { ends: [Point, Point] }, points: Point[]): boolean =>
   points.every((point) => nearestOnSegment(point, ...ends).distance < 0.011);
 
+/** The mean of an outline's corners. */
+export const centreOf = (outline: Point[]): Point =>
+  outline.reduce((mean, corner, index) => between(mean, corner, 1 / (index + 1)));
+
 /** The spans between the neighbouring points of each axis. */
 function axisSpans(model: Model, { points }: Layout): Target[] {
   return (["y", "x"] as const).flatMap((direction) => {
@@ -39,7 +43,7 @@ function bays({ slabs, points }: Layout, storey: number): Target[] {
   return slabs.flatMap(({ outline, path, ...slab }): Target[] => {
     if (slab.storey !== storey || path.startsWith("overhangs")) return [];
     const names = outline.flatMap(([x, y]) => points.find(([, at]) => at[0] === x && at[1] === y)?.[0] ?? []);
-    const centre = outline.reduce((mean, corner, index) => between(mean, corner, 1 / (index + 1)));
+    const centre = centreOf(outline);
     return [{ points: names, ends: [centre, centre] }];
   });
 }

@@ -2,12 +2,11 @@
 import type { Layout } from "itme/core";
 import { nothing, type TemplateResult } from "lit";
 import { numberInput, select, type Option } from "../parts/controls";
-import { between } from "../parts/readout";
 import type { Session } from "../state/session";
 import { formatNumber } from "../texts";
 import type { Caption } from "./plan-drawing";
 import { entryIndex, type Settings } from "./plan-taps";
-import type { Point, Tool } from "./plan-targets";
+import { centreOf, type Point, type Tool } from "./plan-targets";
 
 type NumberKey = { [Key in keyof Settings]-?: Settings[Key] extends number | undefined ? Key : never }[keyof Settings];
 
@@ -110,7 +109,7 @@ export function captions({ model, language }: Session, layout: Layout, storey: n
     return layout.slabs
       .filter((slab) => slab.storey === storey && slab.path.startsWith(tool))
       .map((slab) => {
-        const centre = slab.outline.reduce((mean, corner, index) => between(mean, corner, 1 / (index + 1)));
+        const centre = centreOf(slab.outline);
         const [bay, overhang] = [model.bays?.[entryIndex(slab)], model.overhangs?.[entryIndex(slab)]];
         const own = [
           bay?.slab && `${bay.slab} mm`,

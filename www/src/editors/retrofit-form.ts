@@ -1,14 +1,13 @@
 // The fields of a section's defects and strengthening, and those of an infill.
 import type { Retrofit } from "itme/core";
 import { html, nothing, type TemplateResult } from "lit";
-import { Fields, checkbox, fieldset, folded, select, type Option } from "../parts/controls";
+import { Fields, OPTIONAL, checkbox, fieldset, folded, select, type Option } from "../parts/controls";
 import { setAt, type Section } from "../state/edits";
 import { plainRetrofit } from "../state/section-edits";
 import type { Session } from "../state/session";
 import { barsField, evenBars, hoopFields, materialFields } from "./rebar-fields";
 
 type RcSection = Exclude<Section, { type: "generic" | "infill" | "steel" }>;
-const OPTIONAL = { optional: true };
 
 export function defectFields(session: Session, name: string, { type, defects = {} }: RcSection): TemplateResult {
   const [{ texts }, fields] = [session, new Fields(session, ["sections", name, "defects"])];

@@ -1,13 +1,12 @@
 // The fields of a steel section, its connections and its base.
 import { profileNames, type ConnectionSpec, type ConnectionType, type SteelShape } from "itme/core";
 import { html, nothing, type TemplateResult } from "lit";
-import { Fields, asOptions, fieldset, folded, select, type Option } from "../parts/controls";
+import { Fields, OPTIONAL, asOptions, fieldset, folded, select, type Option } from "../parts/controls";
 import { setAt, type Section } from "../state/edits";
 import { materialNames } from "../state/section-edits";
 import type { Session } from "../state/session";
 
 type Steel = Extract<Section, { type: "steel" }>;
-const OPTIONAL = { optional: true };
 const SHAPES: { [Shape in SteelShape as Shape["type"]]: Shape } = {
   i: { type: "i", h: 300, b: 200, web: 8, flange: 14 },
   box: { type: "box", h: 150, b: 150, thickness: 8 },

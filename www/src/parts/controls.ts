@@ -105,6 +105,8 @@ interface Extras {
   numeric?: boolean;
 }
 
+export const OPTIONAL: Extras = { optional: true };
+
 export function textInput(
   label: string,
   value: string,

@@ -6,7 +6,7 @@ import type { Shaken } from "../engine/jobs";
 import { button } from "../parts/controls";
 import { element, remembered } from "../parts/part";
 import { Scene, type Shown } from "../results/scene";
-import { ZONES, magnified, swayScale, zoneLegend } from "../results/sway";
+import { ZONES, magnified, memberIndices, swayScale, zoneLegend } from "../results/sway";
 import { procedureOf } from "../state/procedures";
 import { formatNumber } from "../texts";
 
@@ -22,9 +22,7 @@ export class MotionPlayer extends Scene {
   private readonly scale = remembered(({ layout, modal, result }: Shaken) =>
     swayScale(layout, modal, result.trace?.floors ?? []),
   );
-  private readonly indices = remembered(
-    ({ layout }: Shaken) => new Map(layout.members.map(({ member }, index) => [member, index])),
-  );
+  private readonly indices = remembered(memberIndices);
 
   private get times(): number[] {
     return this.shaken.result.trace?.time ?? [];
@@ -93,7 +91,7 @@ export class MotionPlayer extends Scene {
     const { layout, modal, result } = this.shaken;
     const marks = result.hinges.flatMap(({ member, end, enters }): MemberMark[] => {
       const ink = ZONES[enters.filter((time) => time <= this.time).length - 1];
-      return ink ? [{ member: this.indices(this.shaken).get(member) ?? -1, position: POSITIONS[end], ink }] : [];
+      return ink ? [{ member: this.indices(layout).get(member) ?? -1, position: POSITIONS[end], ink }] : [];
     });
     const floors = magnified(result.trace?.floors[this.step] ?? [], this.scale(this.shaken));
     return { layout, floors, centres: modal.masses.map(({ centre }) => centre), marks, diagrams: [], selected: null };

@@ -1,6 +1,6 @@
 // Reading a push at a point between those that the core gives.
 import type { Case, Direction, FloorMotion, Layout, MemberMark } from "itme/core";
-import { ZONES } from "./sway";
+import { ZONES, memberIndices } from "./sway";
 
 export const directionLabel = (direction: Direction): string => direction.toUpperCase().replace("-", "−");
 export const directionOption = (direction: Direction): [Direction, string] => [direction, directionLabel(direction)];
@@ -38,7 +38,7 @@ export function floorsAt({ steps }: Case, roof: number): FloorMotion[] {
 }
 
 export function marksAt({ members }: Case, layout: Layout, roof: number): MemberMark[] {
-  const indices = new Map(layout.members.map(({ member }, index) => [member, index]));
+  const indices = memberIndices(layout);
   const reached = (at: number | null): boolean => at !== null && at <= roof * (1 + 1e-9);
   return members.flatMap(({ member: name, hinges, brittle_from, drift, zone }) => {
     const member = indices.get(name) ?? -1;

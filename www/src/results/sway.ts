@@ -17,6 +17,10 @@ export function swayScale({ levels }: Layout, { masses }: ModalResult, states: F
   return (DRAWN_SWAY * (levels.at(-1) ?? 1)) / Math.max(1e-12, ...sizes);
 }
 
+/** Each member's place in a layout, by its name. */
+export const memberIndices = (layout: Layout): Map<string, number> =>
+  new Map(layout.members.map(({ member }, index) => [member, index]));
+
 export const magnified = (floors: FloorMotion[], scale: number): FloorMotion[] =>
   floors.map(({ x, y, rotation }) => ({ x: scale * x, y: scale * y, rotation: scale * rotation }));
 
